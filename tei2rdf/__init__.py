@@ -1,0 +1,1 @@
+"""Turn TEI headers into validated RDF."""

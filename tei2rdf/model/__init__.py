@@ -1,0 +1,1 @@
+"""Private. What every stage shares: terms, graphs, findings, options and errors."""

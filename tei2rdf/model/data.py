@@ -1,0 +1,43 @@
+"""The data files that ship with the package, and TOML files of any origin."""
+
+from __future__ import annotations
+
+import tomllib
+from collections.abc import Collection, Iterable
+from pathlib import Path
+from typing import Any
+
+from tei2rdf.model.errors import OptionError
+from tei2rdf.model.wording import did_you_mean, listed
+
+_PACKAGE = Path(__file__).parent.parent
+# A wheel holds the two folders inside the package, a checkout beside it.
+_DATA = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
+MAPPINGS = _DATA / "mappings"
+SHAPES = _DATA / "shapes"
+
+
+def read_text(path: Path) -> str:
+    """A UTF-8 file's text, less the byte order mark that Windows editors write."""
+    try:
+        return path.read_text(encoding="utf-8-sig")
+    except OSError as error:
+        raise OptionError(f"{path}: {error.strerror}") from None
+    except UnicodeDecodeError as error:
+        line = error.object.count(b"\n", 0, error.start) + 1
+        raise OptionError(f"{path}:{line}: this is not UTF-8; save the file as UTF-8") from None
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(read_text(path))
+    except tomllib.TOMLDecodeError as error:
+        raise OptionError(f"{path}: not valid TOML: {error}") from None
+
+
+def check_keys(keys: Iterable[str], known: Collection[str], where: object, noun: str = "key") -> None:
+    """Refuse the first key that is not known, naming the nearest one that is."""
+    for key in keys:
+        if key not in known:
+            hint = did_you_mean(key, known, cutoff=0.5) or f"; choose from {listed(sorted(known))}"
+            raise OptionError(f'{where}: unknown {noun} "{key}"{hint}')

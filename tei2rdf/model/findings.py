@@ -1,0 +1,36 @@
+"""What is wrong with a file, and where."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from tei2rdf.model.terms import Term
+
+Severity: TypeAlias = Literal["violation", "warning", "info"]
+SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One fault or piece of advice.
+
+    `file` is the file in which `line` is counted: the input, or a file that the input includes.
+    """
+
+    severity: Severity
+    rule: str
+    file: str
+    line: int | None
+    element: str | None
+    message: str
+    _shacl: tuple[tuple[str, Term], ...] = field(default=(), repr=False, compare=False)
+    """pyshacl's result, as local names in the SHACL namespace with their values."""
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}: {self.message}" if self.line else f"{self.file}: {self.message}"
+
+
+def conforms(findings: Iterable[Finding]) -> bool:
+    return all(finding.severity != "violation" for finding in findings)

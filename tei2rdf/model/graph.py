@@ -1,0 +1,55 @@
+"""The graph of one file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from tei2rdf.model.terms import Term, value_of
+
+Node: TypeAlias = dict[Term, dict[Term, None]]
+"""What is said of one subject: each predicate with its objects, as a set that keeps its order."""
+
+Nodes: TypeAlias = dict[Term, Node]
+Triple: TypeAlias = tuple[Term, Term, Term]
+
+
+@dataclass(slots=True)
+class Graph:
+    """One file's triples by subject, in the order in which they were found."""
+
+    iri: str
+    file: str
+    nodes: Nodes = field(default_factory=dict)
+    licences: Nodes = field(default_factory=dict)
+    """The descriptions of the licences that it names. They stand apart, as an export holds each once."""
+
+
+def add(node: Node, predicate: Term, value: Term) -> None:
+    if predicate in node:
+        node[predicate][value] = None
+    else:
+        node[predicate] = {value: None}
+
+
+def texts(node: Node, *predicates: Term) -> list[str]:
+    """The values of the first of the predicates that the node has, as text."""
+    for predicate in predicates:
+        if predicate in node:
+            return [value_of(value) for value in node[predicate]]
+    return []
+
+
+def triples(nodes: Nodes) -> Iterator[Triple]:
+    for subject, node in nodes.items():
+        for predicate, values in node.items():
+            for value in values:
+                yield subject, predicate, value
+
+
+def nodes_of(statements: Iterable[Triple]) -> Nodes:
+    nodes: Nodes = {}
+    for subject, predicate, value in statements:
+        add(nodes.setdefault(subject, {}), predicate, value)
+    return nodes

@@ -1,0 +1,38 @@
+"""Everything that decides what a file's graph and findings are."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+
+from tei2rdf.model.limits import Limits
+
+DEFAULT_BASE = "https://example.org/tei/"
+VOCABULARIES = ("dc", "schema")
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    """Checked values. `tei2rdf.settings` builds them from flags, arguments and `tei2rdf.toml`."""
+
+    base: str = DEFAULT_BASE
+    root: Path | None = None
+    """As given, or else the folder of `tei2rdf.toml`. With neither, the inputs decide."""
+    id: str = "path"
+    exclude: tuple[str, ...] = ()
+    skip_non_tei: bool = False
+    jobs: int = 0
+    """0 lets the size of the input decide."""
+    header_only: bool = False
+    on: date = field(default_factory=date.today)
+    default_licence: str | None = None
+    require_licence: tuple[str, ...] = ()
+    catalogue: tuple[Path, ...] = ()
+    mapping: tuple[Path, ...] = ()
+    shapes: tuple[Path, ...] = ()
+    vocab: tuple[str, ...] = VOCABULARIES
+    severity: Mapping[str, str] = field(default_factory=dict)
+    accept: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    limits: Limits = field(default_factory=Limits)

@@ -1,0 +1,28 @@
+"""TEI's names, as lxml spells them."""
+
+from __future__ import annotations
+
+from typing import TypeAlias
+
+from lxml import etree
+
+Element: TypeAlias = etree._Element
+
+NAMESPACE = "http://www.tei-c.org/ns/1.0"
+TEI = f"{{{NAMESPACE}}}"
+XML = "{http://www.w3.org/XML/1998/namespace}"
+XML_ID = XML + "id"
+XML_LANG = XML + "lang"
+
+
+def tags(names: str) -> frozenset[str]:
+    """The tags of the TEI elements with these space-separated names."""
+    return frozenset(TEI + name for name in names.split())
+
+
+def name_of(element: Element) -> str:
+    """A TEI element's bare name. Any other keeps its namespace in braces, even an empty one."""
+    tag = str(element.tag)
+    if tag.startswith(TEI):
+        return tag[len(TEI) :]
+    return tag if tag[0] == "{" else "{}" + tag

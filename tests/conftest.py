@@ -1,0 +1,46 @@
+"""Fixtures for the reference data, and the rule that nothing skips in CI."""
+
+import os
+import tarfile
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+REFERENCE_DATA = Path(os.environ.get("TEI2RDF_TEST_DATA", Path(__file__).parents[2] / "shared"))
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of real corpora and conformance suites, which is no part of the repository."""
+    if not (REFERENCE_DATA / "corpora").is_dir():
+        pytest.skip("the reference data is absent; see docs/development.md")
+    return REFERENCE_DATA
+
+
+@pytest.fixture(scope="session")
+def corpus(shared, tmp_path_factory):
+    """A function from a corpus's name to its folder, unpacked once. Tests must not write to it."""
+    folder = tmp_path_factory.mktemp("corpora")
+
+    def unpack(name):
+        if not (folder / name).is_dir():
+            with tarfile.open(shared / "corpora" / f"{name}.tar.xz") as archive:
+                archive.extractall(folder, filter="data")
+        return folder / name
+
+    return unpack
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("TEI2RDF_NO_SKIPS"):
+        report.outcome = "failed"
+        report.longrepr = f"skipped, but TEI2RDF_NO_SKIPS is set: {report.longrepr}"
+    return report

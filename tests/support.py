@@ -1,0 +1,65 @@
+"""Small TEI documents for tests, and ways to run tei2rdf on them."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+REPOSITORY = Path(__file__).parents[1]
+
+
+def tei(
+    publication="<publisher>Heron Press</publisher>",
+    source="<p>Born digital.</p>",
+    body="<p/>",
+    *,
+    title="Marsh papers",
+    root="",
+):
+    """A TEI document. The publicationStmt is on line 4, the sourceDesc on line 5, the body on line 7."""
+    return f"""<TEI xmlns="http://www.tei-c.org/ns/1.0" {root}>
+<teiHeader><fileDesc>
+<titleStmt><title>{title}</title></titleStmt>
+<publicationStmt>{publication}</publicationStmt>
+<sourceDesc>{source}</sourceDesc>
+</fileDesc></teiHeader>
+<text><body>{body}</body></text>
+</TEI>
+"""
+
+
+def with_rights(statement, attributes="", **parts):
+    """A document whose own availability holds the statement."""
+    availability = f"<availability {attributes}>{statement}</availability>"
+    return tei(f"<publisher>Heron Press</publisher>{availability}", **parts)
+
+
+def manuscript(bindings="", rest=""):
+    """An msDesc for the sourceDesc."""
+    physical = f"<physDesc><bindingDesc>{bindings}</bindingDesc></physDesc>" if bindings else ""
+    identifier = "<msIdentifier><repository>Fen Library</repository><idno>MS 3</idno></msIdentifier>"
+    return f"<msDesc>{identifier}{physical}{rest}</msDesc>"
+
+
+def write(folder, files):
+    """Write {relative path: text or bytes} under the folder, and return the folder."""
+    for name, content in files.items():
+        path = folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return folder
+
+
+def run(*arguments, cwd=None, env=None, stdin=None):
+    """Run the command in a process of its own. No run may end in a traceback."""
+    done = subprocess.run(
+        [sys.executable, "-m", "tei2rdf", *map(str, arguments)],
+        cwd=cwd,
+        env={**os.environ, **(env or {})},
+        input=stdin or "",
+        capture_output=True,
+        encoding="utf-8",
+        timeout=900,
+    )
+    assert "Traceback" not in done.stderr, done.stderr
+    return done
