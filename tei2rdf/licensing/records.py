@@ -1,0 +1,77 @@
+"""What goes into recognition, and what comes out."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple, TypeAlias
+
+Verdict: TypeAlias = Literal["yes", "no", "unknown"]
+Evidence: TypeAlias = Literal["target", "link", "prose"]
+About: TypeAlias = Literal["document", "source", "object", "surrogate"]
+
+
+class Licence(NamedTuple):
+    """A licence, with ccREL terms such as ``cc:DerivativeWorks``. An unrecognised one has only its IRI."""
+
+    iri: str
+    id: str | None = None
+    title: str | None = None
+    permits: tuple[str, ...] = ()
+    requires: tuple[str, ...] = ()
+    prohibits: tuple[str, ...] = ()
+    commercial: Verdict = "unknown"
+    derivatives: Verdict = "unknown"
+
+
+class Name(NamedTuple):
+    """As much of a licence's name as one link or one phrase gives."""
+
+    family: str
+    version: str = ""
+    port: str = ""
+    or_later: bool = False
+
+
+class Link(NamedTuple):
+    """A pointer inside a passage, and the span of its words in the passage's text."""
+
+    url: str
+    start: int
+    end: int
+
+
+class Passage(NamedTuple):
+    """One child of an availability, or one paragraph of a prose publicationStmt."""
+
+    text: str
+    links: tuple[Link, ...] = ()
+    targets: tuple[str, ...] = ()
+    is_licence: bool = False
+    label: str = ""
+    """Attribute values that may hint at what the passage covers, such as ``downloadImageRights``."""
+
+
+class Grant(NamedTuple):
+    """One licence that a statement gives."""
+
+    licence: Licence
+    passage: int
+    """The index of the passage with the strongest evidence."""
+    evidence: Evidence
+    other_scope: bool = False
+    """It is given to images or borrowed material, and not to the subject."""
+    conflicts_with: tuple[int, ...] = ()
+    """Indexes into `Reading.grants`."""
+    overruled: bool = False
+    """It is the weaker side of a conflict."""
+
+
+class Reading(NamedTuple):
+    """All that one statement says about reuse."""
+
+    grants: tuple[Grant, ...] = ()
+    restricts: tuple[str, ...] = ()
+    """The uses, of "commercial" and "derivatives", that words about the subject restrict."""
+    doubts: tuple[str, ...] = ()
+    """Reasons why no use of the subject may be answered with a yes."""
+    unknown: str | None = None
+    """Why the subject has no grant of its own, where the words tell."""
