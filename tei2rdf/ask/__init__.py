@@ -1,0 +1,1 @@
+"""Private. Questions put to the graphs: SPARQL queries and the licence report."""
