@@ -1,0 +1,169 @@
+"""Oxigraph in this process: in a folder, or in memory for one query."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections import deque
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from pathlib import Path
+
+import pyoxigraph as ox
+
+from tei2rdf.model.errors import OptionError, StoreError
+from tei2rdf.model.graph import Nodes, add
+from tei2rdf.model.terms import PREFIXES, Term, value_of
+from tei2rdf.store import folder, lock
+from tei2rdf.store.document import PROLOGUE, Document, as_trig
+from tei2rdf.store.interface import Mode
+from tei2rdf.store.results import Result, result_of, term_of
+from tei2rdf.store.sparql import Query
+
+# Oxigraph commits each bulk load whole, so a graph is never split between two.
+_BULK_TRIPLES = 200_000
+# Fewer than this are quicker through the write-ahead log than as files of their own.
+_FEW_TRIPLES = 5_000
+_THREADS = min(4, os.cpu_count() or 1)
+
+
+class Embedded:
+    batch_size = sys.maxsize
+
+    def __init__(self, database: ox.Store | None = None, path: Path | None = None) -> None:
+        self.database = ox.Store() if database is None else database
+        self.name = str(path or "the store in memory")
+        self._path = path
+
+    def query(self, query: Query) -> Result:
+        if query.has_service:
+            raise OptionError("SERVICE would reach the network, which an embedded store never does")
+        try:
+            union = not query.has_dataset
+            return result_of(
+                self.database.query(query.text, prefixes=PREFIXES, use_default_graph_as_union=union)
+            )
+        except (RuntimeError, SyntaxError) as error:
+            raise OptionError(f"the query cannot be run: {error}") from None
+
+    def contents(self, graphs: Sequence[str], predicates: Collection[Term] | None) -> Iterator[Nodes]:
+        wanted = None if predicates is None else {ox.NamedNode(value_of(term)) for term in predicates}
+        for graph in graphs:
+            nodes: Nodes = {}
+            for quad in self.database.quads_for_pattern(None, None, None, ox.NamedNode(graph)):
+                if wanted is None or quad.predicate in wanted:
+                    add(
+                        nodes.setdefault(term_of(quad.subject), {}),
+                        term_of(quad.predicate),
+                        term_of(quad.object),
+                    )
+            yield nodes
+
+    def sizes(self) -> dict[str, int | None]:
+        return dict.fromkeys(graph.value for graph in self.database.named_graphs())
+
+    def half_written(self) -> int:
+        return 0
+
+    def ledger(self) -> list[str]:
+        return folder.read_ledger(self._path) if self._path else []
+
+    def writing(self) -> AbstractContextManager[None]:
+        return nullcontext()
+
+    def amend_ledger(self, add: Collection[str], drop: Collection[str]) -> None:
+        if self._path:
+            folder.write_ledger(self._path, {*self.ledger(), *add}.difference(drop))
+
+    def put(self, documents: Iterable[Document]) -> dict[str, int]:
+        from concurrent.futures import Future, ThreadPoolExecutor
+
+        sizes: dict[str, int] = {}
+        new: list[bytes] = []
+        triples = 0
+        loading: deque[Future[None]] = deque()
+        with ThreadPoolExecutor(_THREADS) as threads:
+            for document in documents:
+                sizes[document.iri] = document.triples
+                if self.database.contains_named_graph(ox.NamedNode(document.iri)):
+                    self._replace(document)
+                    continue
+                new.append(as_trig(document))
+                triples += document.triples
+                if triples >= _BULK_TRIPLES:
+                    loading.append(threads.submit(self._insert, new, triples))
+                    new, triples = [], 0
+                    if len(loading) > _THREADS:
+                        loading.popleft().result()
+            loading.append(threads.submit(self._insert, new, triples))
+            for load in loading:
+                load.result()
+        self.database.flush()
+        return sizes
+
+    def _insert(self, graphs: list[bytes], triples: int) -> None:
+        load = self.database.bulk_load if triples > _FEW_TRIPLES else self.database.load
+        load(b"".join([PROLOGUE, *graphs]), ox.RdfFormat.TRIG, lenient=True)
+
+    def _replace(self, document: Document) -> None:
+        update = f"DROP SILENT GRAPH <{document.iri}>; INSERT DATA {{ {as_trig(document).decode()} }}"
+        self.database.update(update, prefixes=PREFIXES)
+
+    def drop(self, graphs: Collection[str]) -> None:
+        for graph in graphs:
+            self.database.remove_graph(ox.NamedNode(graph))
+        self.database.flush()
+
+    def update(self, text: str) -> None:
+        self.database.update(text, prefixes=PREFIXES)
+        self.database.flush()
+
+
+@contextmanager
+def open_folder(path: Path, mode: Mode, patience: float) -> Iterator[Embedded]:
+    with ExitStack() as held:
+        try:
+            store = (
+                _writable(path, patience, held) if mode == "write" else _readable(path, mode, patience, held)
+            )
+        except (OSError, RuntimeError) as error:
+            raise _cannot_open(path, error) from None
+        try:
+            yield store
+        except (OSError, RuntimeError) as error:
+            # Oxigraph's errors name the file at fault, which tells them from the caller's own.
+            if str(path) not in str(error):
+                raise
+            raise StoreError(f"{path}: {error}") from None
+        finally:
+            # Oxigraph closes when its last reference goes, and that must be before the lock does.
+            store.database = ox.Store()
+
+
+def _writable(path: Path, patience: float, held: ExitStack) -> Embedded:
+    exists = folder.is_store(path)
+    path.mkdir(parents=True, exist_ok=True)
+    held.enter_context(lock.writing(path / folder.LOCK, str(path), patience))
+    if not exists:
+        folder.mark(path)
+    return Embedded(ox.Store(path), path)
+
+
+def _readable(path: Path, mode: Mode, patience: float, held: ExitStack) -> Embedded:
+    if folder.is_store(path):
+        held.enter_context(lock.reading(path / folder.LOCK, str(path), patience))
+        if folder.has_database(path):
+            return Embedded(ox.Store.read_only(str(path)), path)
+    if mode == "plan":
+        return Embedded(path=path)
+    raise StoreError(f"there is no store at {path}; make one with: tei2rdf load PATH --store {path}")
+
+
+def _cannot_open(path: Path, error: Exception) -> StoreError:
+    if "LOCK" in str(error):
+        return StoreError(
+            f"{path} is open for writing in another program; a store takes one writer at a time"
+        )
+    if isinstance(error, OSError) and error.strerror:
+        return StoreError(f"{path} cannot be opened: {error.strerror}")
+    return StoreError(f"{path} cannot be opened: {error}. If it is damaged, delete it and load again")

@@ -1,0 +1,60 @@
+"""The files that we keep beside Oxigraph's own in an embedded store's folder."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from tei2rdf.model.errors import StoreError
+from tei2rdf.store.ledger import FORMAT, check_format
+
+MARKER = "tei2rdf.json"
+LEDGER = "tei2rdf.ledger"
+LOCK = "tei2rdf.lock"
+
+
+def is_store(folder: Path) -> bool:
+    """Whether the folder is a store, and not one still to be made. Anything else is a StoreError."""
+    if (folder / MARKER).is_file():
+        try:
+            found = json.loads((folder / MARKER).read_bytes())["format"]
+        except (ValueError, KeyError, TypeError):
+            raise StoreError(f"{folder / MARKER} is damaged; delete the store and load again") from None
+        check_format(found, str(folder))
+        return True
+    if folder.is_file():
+        raise StoreError(f"{folder} is a file; --store takes a folder or a server's URL")
+    ours = (LOCK, f"{MARKER}.new", ".DS_Store", "lost+found")
+    if folder.is_dir() and any(path.name not in ours for path in folder.iterdir()):
+        raise StoreError(f"{folder} holds other files and is not a tei2rdf store; name a new or empty folder")
+    return False
+
+
+def has_database(folder: Path) -> bool:
+    return (folder / "CURRENT").is_file()
+
+
+def mark(folder: Path) -> None:
+    _replace(folder / MARKER, json.dumps({"format": FORMAT}) + "\n")
+    # A store often lies in the repository that it was made from.
+    (folder / ".gitignore").write_text("*\n", encoding="ascii")
+
+
+def read_ledger(folder: Path) -> list[str]:
+    path = folder / LEDGER
+    return path.read_text(encoding="ascii", errors="replace").splitlines() if path.is_file() else []
+
+
+def write_ledger(folder: Path, lines: Iterable[str]) -> None:
+    _replace(folder / LEDGER, "".join(f"{line}\n" for line in sorted(lines)))
+
+
+def _replace(path: Path, text: str) -> None:
+    draft = path.with_name(f"{path.name}.new")
+    with draft.open("wb") as stream:
+        stream.write(text.encode("ascii"))
+        stream.flush()
+        os.fsync(stream.fileno())
+    draft.replace(path)

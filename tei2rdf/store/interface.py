@@ -1,0 +1,53 @@
+"""What the rest of tei2rdf may ask of a store."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager
+from typing import Literal, Protocol, TypeAlias
+
+from tei2rdf.model.graph import Nodes
+from tei2rdf.model.terms import Term
+from tei2rdf.store.document import Document
+from tei2rdf.store.results import Result
+from tei2rdf.store.sparql import Query
+
+Mode: TypeAlias = Literal["read", "plan", "write"]
+"""To plan is to read a store that need not exist yet."""
+
+
+class Store(Protocol):
+    name: str
+    """The store as messages call it. It holds no credentials."""
+    batch_size: int
+    """How many graphs to write between two amendments of the ledger."""
+
+    def query(self, query: Query) -> Result:
+        """The whole answer, over the union of the graphs."""
+
+    def contents(self, graphs: Sequence[str], predicates: Collection[Term] | None) -> Iterator[Nodes]:
+        """Each graph in turn, whole or only these predicates."""
+
+    def sizes(self) -> dict[str, int | None]:
+        """Every graph, with its number of triples if a graph can be there in part."""
+
+    def half_written(self) -> int:
+        """How many graphs a load that is running, or was interrupted, may have left in part."""
+
+    def ledger(self) -> list[str]:
+        """The lines of the ledger."""
+
+    def writing(self) -> AbstractContextManager[None]:
+        """Keep other writers out. The methods below are called only in this context."""
+
+    def amend_ledger(self, add: Collection[str], drop: Collection[str]) -> None:
+        """Add lines, and only then drop lines."""
+
+    def put(self, documents: Iterable[Document]) -> dict[str, int]:
+        """Replace each document's graph, durably. Gives the number of triples that each now has."""
+
+    def drop(self, graphs: Collection[str]) -> None:
+        """Remove the graphs, durably."""
+
+    def update(self, text: str) -> None:
+        """Run a SPARQL update that may use our prefixes."""

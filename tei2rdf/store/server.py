@@ -1,0 +1,167 @@
+"""A store behind the SPARQL 1.1 Protocol and Graph Store Protocol."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
+
+import httpx
+import pyoxigraph as ox
+
+from tei2rdf.model.errors import OptionError, StoreError
+from tei2rdf.model.graph import Nodes, add
+from tei2rdf.model.terms import Term, in_full
+from tei2rdf.store.connection import Connection, shown
+from tei2rdf.store.document import PROLOGUE, Document
+from tei2rdf.store.endpoints import discover
+from tei2rdf.store.interface import Mode
+from tei2rdf.store.lease import Lease, lease_for
+from tei2rdf.store.ledger import FORMAT, UNFINISHED, check_format
+from tei2rdf.store.location import Location
+from tei2rdf.store.protocol import Protocol
+from tei2rdf.store.results import Result, Rows, term_of, text_of, text_rows
+from tei2rdf.store.sparql import Query
+
+NAMESPACE = "https://w3id.org/tei2rdf/store#"
+LEDGER = f"<{NAMESPACE}ledger>"
+
+_STRING = ox.Literal("").datatype
+_GRAPHS_A_REQUEST = 100
+
+
+class Server:
+    batch_size = _GRAPHS_A_REQUEST
+
+    def __init__(self, protocol: Protocol) -> None:
+        self._protocol = protocol
+        self._endpoints = protocol.endpoints
+        self.name = shown(protocol.endpoints.query)
+        self.lease: Lease | None = None
+
+    def query(self, query: Query) -> Result:
+        return self._protocol.query(query)
+
+    def contents(self, graphs: Sequence[str], predicates: Collection[Term] | None) -> Iterator[Nodes]:
+        only = "" if predicates is None else f"FILTER (?p IN ({', '.join(map(in_full, predicates))}))"
+        for start in range(0, len(graphs), _GRAPHS_A_REQUEST):
+            found: dict[str, Nodes] = {graph: {} for graph in graphs[start : start + _GRAPHS_A_REQUEST]}
+            for graph, subject, predicate, value in self._quads(list(found), only).rows:
+                add(
+                    found[text_of(graph)].setdefault(term_of(subject), {}), term_of(predicate), term_of(value)
+                )
+            yield from found.values()
+
+    def _quads(self, graphs: list[str], only: str) -> Rows:
+        """Too long an answer is halved, which spares the server the sorting that pages need."""
+        text = f"SELECT ?g ?s ?p ?o WHERE {{ {_among(graphs)} GRAPH ?g {{ ?s ?p ?o }} {only} }}"
+        if len(graphs) == 1:
+            paged = self.query(Query(text))
+            assert isinstance(paged, Rows)
+            return paged
+        answer, capped = self._protocol.select(text)
+        if capped:
+            half = len(graphs) // 2
+            answer.rows[:] = self._quads(graphs[:half], only).rows + self._quads(graphs[half:], only).rows
+        return answer
+
+    def sizes(self, graphs: Collection[str] | None = None) -> dict[str, int | None]:
+        among = "" if graphs is None else _among(graphs)
+        text = f"SELECT ?g (COUNT(*) AS ?n) WHERE {{ {among} GRAPH ?g {{ ?s ?p ?o }} }} GROUP BY ?g"
+        return {graph: int(size) for graph, size in text_rows(self.query(Query(text))) if int(size)}
+
+    def half_written(self) -> int:
+        if self._endpoints.product == "oxigraph":
+            return 0  # It replaces a graph whole or not at all.
+        return len(self.recorded("entry", f'FILTER (CONTAINS(?value, " {UNFINISHED} 0"))'))
+
+    def recorded(self, key: str, condition: str = "") -> list[str]:
+        """The values that the ledger's graph holds under a key."""
+        text = (
+            f"SELECT ?value WHERE {{ GRAPH {LEDGER} {{ {LEDGER} <{NAMESPACE}{key}> ?value }} {condition} }}"
+        )
+        return [value for (value,) in text_rows(self.query(Query(text)))]
+
+    def record(self, key: str, add: Collection[str], drop: Collection[str]) -> None:
+        # Two requests, as Virtuoso may carry out the end of an update although its beginning failed.
+        for verb, values in (("INSERT", add), ("DELETE", drop)):
+            if values:
+                triples = "".join(f"{LEDGER} <{NAMESPACE}{key}> {ox.Literal(value)} .\n" for value in values)
+                self.update(f"{verb} DATA {{ GRAPH {LEDGER} {{ {triples} }} }}")
+
+    def ledger(self) -> list[str]:
+        return self.recorded("entry")
+
+    @contextmanager
+    def writing(self) -> Iterator[None]:
+        assert self.lease
+        with self.lease.held():
+            self.record("format", [str(FORMAT)], [])
+            yield
+
+    def amend_ledger(self, add: Collection[str], drop: Collection[str]) -> None:
+        self.record("entry", add, drop)
+
+    def put(self, documents: Iterable[Document]) -> dict[str, int]:
+        expected = {document.iri: self._put(document) for document in documents}
+        found = self.sizes(expected)
+        sizes = {graph: found.get(graph) or 0 for graph in expected}
+        for graph, size in sizes.items():
+            if size not in expected[graph]:
+                sent = expected[graph][-1]
+                raise StoreError(f"{self.name} holds {size} triples of <{graph}>, where {sent} were sent")
+        return sizes
+
+    def _put(self, document: Document) -> range:
+        """Send one graph. Gives how many triples a store may make of it: some merge equal dates."""
+        assert self.lease
+        self.lease.renew()
+        quads = list(ox.parse(PROLOGUE + document.text, ox.RdfFormat.TURTLE))
+        content = ox.serialize(quads, format=ox.RdfFormat.N_TRIPLES)
+        headers = {"Content-Type": "application/n-triples"}
+        self._protocol.connection.send("PUT", self._graph_url(document.iri), content=content, headers=headers)
+        typed = [quad for quad in quads if _is_typed(quad.object)]
+        may_merge = len(typed) - len({(quad.subject, quad.predicate) for quad in typed})
+        return range(len(quads) - may_merge, len(quads) + 1)
+
+    def _graph_url(self, graph: str) -> httpx.URL:
+        # A PUT that names no graph erases all of them on Oxigraph.
+        assert graph and self._endpoints.graph
+        return self._endpoints.graph.copy_set_param("graph", graph)
+
+    def drop(self, graphs: Collection[str]) -> None:
+        assert self.lease
+        self.lease.renew()
+        self.update(";\n".join(f"DROP SILENT GRAPH <{graph}>" for graph in graphs))
+        if left := self.sizes(graphs):
+            raise StoreError(f"{self.name} did not remove <{min(left)}>")
+
+    def update(self, text: str) -> None:
+        assert self._endpoints.update
+        self._protocol.connection.send(
+            "POST", self._endpoints.update, data={"update": Query(text).with_prefixes()}
+        )
+
+
+def _among(graphs: Iterable[str]) -> str:
+    return f"VALUES ?g {{ {' '.join(f'<{graph}>' for graph in graphs)} }}"
+
+
+def _is_typed(value: object) -> bool:
+    return isinstance(value, ox.Literal) and not value.language and value.datatype != _STRING
+
+
+@contextmanager
+def open_server(location: Location, mode: Mode) -> Iterator[Server]:
+    with closing(Connection(location.timeout)) as connection, ExitStack() as held:
+        endpoints = discover(location, connection)
+        if mode != "read" and not (endpoints.update and endpoints.graph):
+            raise OptionError(
+                f"{shown(endpoints.query)} is not a server that tei2rdf recognises; "
+                "name its endpoints with --query-endpoint, --update-endpoint and --graph-endpoint"
+            )
+        server = Server(Protocol(connection, endpoints))
+        for found in server.recorded("format"):
+            check_format(found, server.name)
+        if mode == "write":
+            server.lease = held.enter_context(lease_for(server))
+        yield server
