@@ -21,10 +21,15 @@ class Input(NamedTuple):
     root: str | None = None
     """The folder beyond which nothing is read on this file's behalf. None allows nothing."""
     size: int = 0
+    """Bytes on disk, or 0 where they were not asked for."""
     named: bool = False
     """Whether the user named this very file, rather than a folder or a pattern."""
     problem: str | None = None
     """Why it cannot be read, where that is known already."""
+    skipped: bool = False
+    """Whether the problem is no fault, and the file is to be counted with those that are not TEI."""
+    linked: str | None = None
+    """Where the folder that the user named really is, if a link took it out of the root."""
 
 
 def names(relative: str) -> tuple[str, str]:
@@ -43,13 +48,27 @@ def names(relative: str) -> tuple[str, str]:
         relative = relative.encode("utf-8", "backslashreplace").decode()
     # macOS hands out decomposed accents where other systems keep them composed.
     relative = normalize("NFC", relative)
-    return _UNPRINTABLE.sub(lambda odd: _quote(odd[0]), relative), _quote(_stem(relative))
+    return printable(relative), _quote(_stem(relative))
 
 
 def from_bytes(data: bytes, name: str = "document.xml") -> Input:
     """An input that lies in no folder, and so can include no file."""
-    parts = [part for part in re.split(r"[/\\]", name) if part not in ("", ".", "..")]
-    return Input(*names("/".join(parts) or "document.xml"), data=data, size=len(data), named=True)
+    return Input(*names(_tamed(name)), data=data, size=len(data), named=True)
+
+
+def refused(path: str, problem: str, *, named: bool = False) -> Input:
+    """An input that stands for a failure. Its path may lead anywhere; its name does not."""
+    return Input(*names(_tamed(path)), named=named, problem=problem)
+
+
+def printable(text: str) -> str:
+    """The text with control characters and undecodable bytes percent-encoded."""
+    return _UNPRINTABLE.sub(lambda odd: _quote(odd[0]), text)
+
+
+def _tamed(path: str) -> str:
+    parts = re.split(r"[/\\]", re.sub(r"^[A-Za-z]:(?=[/\\])", "", path))
+    return "/".join(part for part in parts if part not in ("", ".", "..")) or "document.xml"
 
 
 def _quote(text: str) -> str:

@@ -1,5 +1,13 @@
-"""Private. The second stage: from an input's bytes to a tree of plain TEI P5."""
+"""Private. The second stage: from an input's bytes to a tree of plain TEI P5.
 
-from tei2rdf.read.tree import RULES, Tree, check_id, included_files, read
+    files → header → encoding → doctype, entities → source → dialects → include → unknown → tree
+
+A UTF-8 P5 file with no DOCTYPE and no includes goes from `files` straight to the parser in `source`.
+"""
+
+from tei2rdf.read.identity import check_id
+from tei2rdf.read.reading import included_files, read
+from tei2rdf.read.rules import RULES
+from tei2rdf.read.tree import Tree
 
 __all__ = ["RULES", "Tree", "check_id", "included_files", "read"]

@@ -1,0 +1,73 @@
+"""An input's bytes, unpacked and within the size limit."""
+
+from __future__ import annotations
+
+import io
+import os
+
+from tei2rdf.find import Input
+from tei2rdf.model.errors import NotTeiError, ReadError
+from tei2rdf.model.limits import Limits
+from tei2rdf.read import header
+from tei2rdf.read.rules import LimitError, past
+
+_FLAGS = os.O_RDONLY | getattr(os, "O_BINARY", 0)
+
+
+def load(input: Input, limits: Limits, header_only: bool = False) -> bytes:
+    if input.problem:
+        raise (NotTeiError if input.skipped else ReadError)(input.name, input.problem)
+    data = input.data
+    if data is None:
+        try:
+            data = _from_disk(input, limits, header_only)
+        except OSError as error:
+            raise ReadError(input.name, f"cannot be read: {error.strerror}") from None
+    _check_size(len(data), input, limits)
+    if data.startswith(b"\x1f\x8b"):
+        data = _gunzip(data, input.name, limits)
+    if b"\n" not in data:
+        data = _with_line_feeds(data)
+    return header.without_texts(data) if header_only else data
+
+
+def _from_disk(input: Input, limits: Limits, header_only: bool) -> bytes:
+    # For a small file, open() costs twice what these calls do.
+    descriptor = os.open(input.path or "", _FLAGS)
+    try:
+        size = os.fstat(descriptor).st_size
+        if header_only and (head := header.read_head(descriptor, size, limits.max_file_size)):
+            return head
+        _check_size(size, input, limits)
+        data = os.read(descriptor, size)
+        while len(data) < size and (more := os.read(descriptor, size - len(data))):
+            data += more
+        return data
+    finally:
+        os.close(descriptor)
+
+
+def _check_size(size: int, input: Input, limits: Limits) -> None:
+    if size > limits.max_file_size:
+        raise past(limits, "max_file_size", "the file is larger than", input.name)
+
+
+def _with_line_feeds(data: bytes) -> bytes:
+    """Classic Mac OS ended lines with CR alone, which libxml2 does not count."""
+    return data if b"\0" in data else data.replace(b"\r", b"\n")
+
+
+def _gunzip(packed: bytes, file: str, limits: Limits) -> bytes:
+    import gzip
+    import zlib
+
+    data = io.BytesIO()
+    try:
+        with gzip.open(io.BytesIO(packed)) as stream:
+            while chunk := stream.read(1 << 20):
+                data.write(chunk)
+                if problem := limits.unpacking("max_file_size", len(packed), data.tell()):
+                    raise LimitError(file, problem)
+    except (OSError, EOFError, zlib.error) as error:
+        raise ReadError(file, f"this gzip file is damaged or cut short ({error})") from None
+    return data.getvalue()

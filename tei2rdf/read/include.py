@@ -1,0 +1,110 @@
+"""XInclude: put what the links lead to into the tree, and report what they do not."""
+
+from __future__ import annotations
+
+from copy import deepcopy
+from dataclasses import replace
+
+from lxml import etree
+
+from tei2rdf.find import printable
+from tei2rdf.model.options import Options
+from tei2rdf.model.tei import XML_LANG, Element, name_of
+from tei2rdf.read.dialects import normalise
+from tei2rdf.read.links import Link, Part, Plan, includes_in
+from tei2rdf.read.parser import check_depth, parse
+from tei2rdf.read.places import may_hold_rights
+from tei2rdf.read.pointers import XML_BASE, against_base
+from tei2rdf.read.rules import warning
+from tei2rdf.read.source import Source
+from tei2rdf.read.tree import FALLBACKS, INCLUDES, Tree
+from tei2rdf.read.unknown import unmarked
+
+
+def include_all(tree: Tree, main: Source, options: Options) -> list[Source]:
+    """Resolve the tree's includes, and return the other files that were read for it."""
+    plan = Plan(main, options, tree.is_p4)
+    graft = _Graft(tree, options)
+    graft.fill(main.root, main, plan.top)
+    # Until now each include has stood around its content. Dropping them all at once merges the text.
+    etree.strip_tags(tree.root, *INCLUDES, *FALLBACKS)
+    check_depth(tree.root, tree.name, options.limits)
+    verdicts = {parent: may_hold_rights(parent) for parent in dict(graft.unread)}
+    tree.gaps += (gap for gap in graft.unread if verdicts[gap[0]])
+    return [source for source in plan.sources.values() if isinstance(source, Source) and source is not main]
+
+
+class _Graft:
+    def __init__(self, tree: Tree, options: Options) -> None:
+        self.unread: list[tuple[Element, str]] = []
+        self._tree = tree
+        self._limits = options.limits
+        self._moved: set[Part] = set()
+
+    def fill(self, element: Element, source: Source, part: Part) -> None:
+        """Give each include in the element, which is the part or a copy of it, its content."""
+        if part.links:
+            _ = source.late_lines
+        for include, link in zip(list(includes_in(element)), part.links, strict=True):
+            include.text = None
+            del include[:]
+            if link.failure:
+                self._report(include, source, link)
+            for each in link.content:
+                if isinstance(each, str):
+                    etree.SubElement(include, FALLBACKS[0]).text = each
+                else:
+                    self._add(include, each)
+
+    def _add(self, include: Element, part: Part) -> None:
+        element, source = self._instance(part)
+        element.tail = None
+        if not part.whole and element.tag not in FALLBACKS:
+            _inherit(element, part.element, include)
+        include.append(element)
+        for top in element if element.tag in FALLBACKS else [element]:
+            self._tree.origins[top] = source
+        if part.element is source.root or part.whole:
+            self._tree.included.append(source.input.name)
+        self.fill(element, source, part)
+
+    def _instance(self, part: Part) -> tuple[Element, Source]:
+        source = part.source
+        if not part.whole:
+            copy = deepcopy(part.element)
+            if lines := source.late_lines:
+                pairs = zip(copy.iter(), part.element.iter(), strict=True)
+                lines.update({new: lines[old] for new, old in pairs if old in lines})
+            return copy, source
+        if part in self._moved:
+            source = replace(source, root=parse(source.data, source.input.name, self._limits), findings=[])
+            normalise(source, included=True, in_p4=self._tree.is_p4)
+        self._moved.add(part)
+        return source.root, source
+
+    def _report(self, include: Element, source: Source, link: Link) -> None:
+        target = unmarked(include.get("href") or f"#{include.get('xpointer', '')}")
+        message = printable(f'the include of "{target}" was not read: {link.failure}')
+        if link.content:
+            message += "; its fallback stands in for it"
+        wrappers = (*INCLUDES, *FALLBACKS)
+        parent = next((above for above in include.iterancestors() if above.tag not in wrappers), include)
+        finding = warning(
+            "include-not-read", source.input.name, source.line(include), message, name_of(parent)
+        )
+        self._tree.findings.append(finding)
+        self.unread.append((parent, message))
+
+
+def _inherit(copy: Element, original: Element, include: Element) -> None:
+    """Keep the language and base that a part had from the elements around it in its own file."""
+    language = _language(original)
+    if language is not None and language != _language(include):
+        copy.set(XML_LANG, language)
+    if (base := against_base("", original)) and base != against_base("", include):
+        copy.set(XML_BASE, base)
+
+
+def _language(element: Element) -> str | None:
+    stated = (each.get(XML_LANG) for each in (element, *element.iterancestors()))
+    return next((language for language in stated if language is not None), None)
