@@ -29,7 +29,17 @@ class Finding:
     """pyshacl's result, as local names in the SHACL namespace with their values."""
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}: {self.message}" if self.line else f"{self.file}: {self.message}"
+        return f"{place_of(self)}: {self.message}"
+
+
+def place_of(finding: Finding) -> str:
+    return f"{finding.file}:{finding.line}" if finding.line else finding.file
+
+
+def as_line(finding: Finding) -> str:
+    """The finding with its severity, unless it is a violation, and its rule."""
+    label = "" if finding.severity == "violation" else f"{finding.severity}: "
+    return f"{place_of(finding)}: {label}{finding.message} [{finding.rule}]"
 
 
 def conforms(findings: Iterable[Finding]) -> bool:

@@ -33,6 +33,6 @@ class Options:
     mapping: tuple[Path, ...] = ()
     shapes: tuple[Path, ...] = ()
     vocab: tuple[str, ...] = VOCABULARIES
-    severity: Mapping[str, str] = field(default_factory=dict)
-    accept: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    severity: Mapping[str, str] = field(default_factory=dict, hash=False)
+    accept: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
     limits: Limits = field(default_factory=Limits)

@@ -26,3 +26,7 @@ def name_of(element: Element) -> str:
     if tag.startswith(TEI):
         return tag[len(TEI) :]
     return tag if tag[0] == "{" else "{}" + tag
+
+
+EXAMPLES = tags("egXML") | {"{http://www.tei-c.org/ns/Examples}egXML"}
+"""What stands in these is an example, and no statement."""

@@ -15,18 +15,11 @@ from typing import TypeAlias
 
 import pyoxigraph
 
+from tei2rdf.model.data import MAPPINGS
+
 Term: TypeAlias = str
 
-PREFIXES = {
-    "att": "https://w3id.org/tei2rdf/att#",
-    "cc": "http://creativecommons.org/ns#",
-    "dcterms": "http://purl.org/dc/terms/",
-    "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
-    "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
-    "schema": "https://schema.org/",
-    "t2r": "https://w3id.org/tei2rdf/ns#",
-    "xsd": "http://www.w3.org/2001/XMLSchema#",
-}
+PREFIXES: dict[str, str] = json.loads((MAPPINGS / "context.jsonld").read_bytes())
 TYPE: Term = "rdf:type"
 TRUE: Term = '"true"^^xsd:boolean'
 FALSE: Term = '"false"^^xsd:boolean'
@@ -117,4 +110,6 @@ def in_full(term: Term) -> str:
 def from_oxigraph(term: pyoxigraph.NamedNode | pyoxigraph.Literal) -> Term:
     if isinstance(term, pyoxigraph.NamedNode):
         return iri(term.value)
-    return literal(term.value, term.language) if term.language else typed(term.value, iri(term.datatype.value))
+    return (
+        literal(term.value, term.language) if term.language else typed(term.value, iri(term.datatype.value))
+    )

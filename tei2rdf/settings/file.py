@@ -1,0 +1,86 @@
+"""Finding and reading `tei2rdf.toml`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from tei2rdf.model.data import check_keys, read_toml
+from tei2rdf.model.errors import OptionError
+from tei2rdf.settings.values import KEYS, checked
+
+NAME = "tei2rdf.toml"
+COMMANDS = ("convert", "validate", "licences", "load", "query", "serve", "shapes")
+COMMAND_KEYS = ("on_invalid", "quiet", "verbose", "strict", "store")
+"""Options of several commands, which may stand at the top. Any other goes in its command's table."""
+
+_PATHS = ("root", "catalogue", "mapping", "shapes", "store", "output")
+
+
+class Settings(NamedTuple):
+    path: Path | None
+    shared: dict[str, Any]
+    commands: dict[str, dict[str, Any]]
+
+    def reading(self) -> dict[str, Any]:
+        """The options of reading that hold for every command, and for the Python API."""
+        return {key: value for key, value in self.shared.items() if key in KEYS}
+
+
+def settings_for(paths: Sequence[str | os.PathLike[str]]) -> Settings:
+    """The settings nearest above the inputs, or above the working directory if there are none."""
+    # Many named files share few folders.
+    places = {_folder_of(path) for path in paths or ["."]}
+    found = {_nearest(place) for place in places}
+    files = sorted(path for path in found if path)
+    if len(files) > 1:
+        raise OptionError(
+            f"the inputs belong to different projects ({files[0]} and {files[1]}); "
+            "run on one at a time, or choose with --config"
+        )
+    return read_settings(files[0]) if files else Settings(None, {}, {})
+
+
+def read_settings(path: Path) -> Settings:
+    content = read_toml(path)
+    # The option `shapes` is a path or a list, and the command's table is a table.
+    tables = {name: content.pop(name) for name in COMMANDS if isinstance(content.get(name), dict)}
+    known = [key.replace("_", "-") for key in (*KEYS, *COMMAND_KEYS)]
+    for key, value in content.items():
+        check_keys([key.replace("_", "-")], [*known, *COMMANDS] if isinstance(value, dict) else known, path)
+    shared = {"root": path.parent, **_resolved(content, path)}
+    return Settings(path, shared, {name: _resolved(table, path) for name, table in tables.items()})
+
+
+def _resolved(table: dict[str, Any], path: Path) -> dict[str, Any]:
+    """The values by their names in Python, with paths taken from the file's own folder."""
+    values = {}
+    for key, value in table.items():
+        name = key.replace("-", "_")
+        if name in _PATHS:
+            value = (
+                [_from(path.parent, each) for each in value]
+                if isinstance(value, list)
+                else _from(path.parent, value)
+            )
+        if name in KEYS:
+            checked(name, value, f"{path}: {key}")
+        values[name] = value
+    return values
+
+
+def _from(folder: Path, value: Any) -> Any:
+    is_path = isinstance(value, str) and "://" not in value and value != "-"
+    return os.path.join(folder, os.path.expanduser(value)) if is_path else value
+
+
+def _folder_of(path: str | os.PathLike[str]) -> str:
+    whole = os.path.abspath(path)
+    return whole if os.path.isdir(whole) else os.path.dirname(whole)
+
+
+def _nearest(folder: str) -> Path | None:
+    start = Path(folder)
+    return next((above / NAME for above in (start, *start.parents) if os.path.isfile(above / NAME)), None)

@@ -1,0 +1,148 @@
+"""Checking each option's value, whether it came from a flag, an argument or a file."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import fields
+from datetime import date, datetime
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from tei2rdf.model.data import check_keys
+from tei2rdf.model.errors import OptionError
+from tei2rdf.model.findings import SEVERITIES
+from tei2rdf.model.limits import Limits
+from tei2rdf.model.options import VOCABULARIES, Options
+from tei2rdf.model.terms import is_valid_iri
+
+_SIZE = re.compile(r"([0-9]+(?:\.[0-9]+)?) ?(?:([KMGT])I?)?B?", re.IGNORECASE)
+
+
+def _text(value: Any) -> str:
+    if not isinstance(value, str):
+        raise ValueError(f"expected text in quotes, but found {value!r}")
+    return value
+
+
+def _texts(value: Any) -> tuple[str, ...]:
+    return tuple(map(_text, value)) if isinstance(value, list | tuple) else (_text(value),)
+
+
+def _names(value: Any) -> tuple[str, ...]:
+    """A list, or names with commas between."""
+    names = tuple(
+        dict.fromkeys(name.strip() for text in _texts(value) for name in text.split(",") if name.strip())
+    )
+    if not names and value not in ([], ()):
+        raise ValueError("it names nothing")
+    return names
+
+
+def _switch(value: Any) -> bool:
+    if not isinstance(value, bool):
+        raise ValueError(f"expected true or false, but found {value!r}")
+    return value
+
+
+def _number(value: Any) -> int:
+    if not re.fullmatch("[0-9]{1,18}", str(value)):
+        raise ValueError(f"expected a whole number, but found {value!r}")
+    return int(value)
+
+
+def _size(value: Any) -> int:
+    match = _SIZE.fullmatch(str(value))
+    if not match:
+        raise ValueError(f"expected a size such as 500M or 2G, but found {value!r}")
+    return int(float(match[1]) * 1024 ** " KMGT".index((match[2] or " ").upper()))
+
+
+def _day(value: Any) -> date:
+    if isinstance(value, date):
+        return value.date() if isinstance(value, datetime) else value
+    try:
+        return date.fromisoformat(str(value))
+    except ValueError:
+        raise ValueError(f'"{value}" is not a date such as 2030-01-31') from None
+
+
+def _base(value: Any) -> str:
+    base = _text(value)
+    if not is_valid_iri(base):
+        raise ValueError(f'"{base}" is not an absolute IRI such as https://library.example/tei/')
+    if "#" in base:
+        raise ValueError(f'"{base}" must not hold a #, which is kept for the things inside a file')
+    # Nobody wants https://library.example/tei and psalter to make .../teipsalter.
+    return base + "/" if base[-1].isalnum() or base[-1] == "]" else base
+
+
+def _path(value: Any) -> Path:
+    return Path(value if isinstance(value, PathLike) else _text(value)).expanduser()
+
+
+def _paths(value: Any) -> tuple[Path, ...]:
+    return tuple(map(_path, value if isinstance(value, list | tuple) else [value]))
+
+
+def _root(value: Any) -> Path:
+    if not _path(value).is_dir():
+        raise ValueError(f"{value} is not a folder")
+    return _path(value)
+
+
+def _vocab(value: Any) -> tuple[str, ...]:
+    check_keys(_names(value) or [""], VOCABULARIES, "vocab", "vocabulary")
+    return _names(value)
+
+
+def _table(value: Any) -> Mapping[str, Any]:
+    if not isinstance(value, Mapping):
+        raise ValueError(f"expected a table of rule names, but found {value!r}")
+    return value
+
+
+def _severity(value: Any) -> dict[str, str]:
+    for rule, level in _table(value).items():
+        check_keys([_text(level)], [*SEVERITIES, "off"], f"severity of {rule}", "level")
+    return dict(value)
+
+
+_LIMITS = {limit.name: _size if limit.metadata["size"] else _number for limit in fields(Limits)}
+KEYS: dict[str, Callable[[Any], Any]] = {
+    "base": _base,
+    "root": _root,
+    "id": _text,
+    "exclude": _texts,
+    "skip_non_tei": _switch,
+    "jobs": _number,
+    "header_only": _switch,
+    "on": _day,
+    "default_licence": _text,
+    "require_licence": _names,
+    "catalogue": _paths,
+    "mapping": _paths,
+    "shapes": _paths,
+    "vocab": _vocab,
+    "severity": _severity,
+    "accept": lambda value: {rule: _texts(values) for rule, values in _table(value).items()},
+    **_LIMITS,
+}
+"""How each option of reading is checked, by its name in Python."""
+
+
+def checked(key: str, value: Any, where: str) -> Any:
+    try:
+        return KEYS[key](value)
+    except ValueError as error:
+        raise OptionError(f"{where}: {error}") from None
+
+
+def build_options(given: Mapping[str, Any]) -> Options:
+    check_keys(given, KEYS, "options", "option")
+    values = {
+        key: checked(key, value, key.replace("_", "-")) for key, value in given.items() if value is not None
+    }
+    limits = Limits(**{key: values.pop(key) for key in _LIMITS if key in values})
+    return Options(**values, limits=limits)
