@@ -1,0 +1,122 @@
+"""May I reuse this? The answer for one subject on one day, from the graph alone.
+
+Reading only the graph makes the answer the same from files and from a store.
+"""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple, TypeAlias
+
+from tei2rdf.model.graph import Graph, Node, texts
+from tei2rdf.model.terms import Term, value_of
+from tei2rdf.model.wording import listed
+
+Verdict: TypeAlias = Literal["yes", "no", "conflict", "unknown"]
+
+USES: dict[str, Term] = {"commercial": "cc:CommercialUse", "derivatives": "cc:DerivativeWorks"}
+_USE_NAMES = {"commercial": "commercial use", "derivatives": "derivative works"}
+
+
+class Answer(NamedTuple):
+    grants: list[Node]
+    """The subject's own grants in force."""
+    licences: list[str]
+    """The identifiers of their licences, sorted. An unknown licence has none."""
+    commercial: Verdict
+    derivatives: Verdict
+    contradictory: bool
+    """Whether a link and the words beside it name different licences."""
+    qualified: bool
+    """Whether a doubt, or words that restrict a use, take back something that the licences give."""
+    reason: str | None
+    """Why a verdict is not a plain yes or no, or what contradicts itself."""
+
+
+def in_force(grant: Node, day: str) -> bool:
+    """Whether a grant holds on an ISO date. A time zone does not move the day."""
+    return (
+        "t2r:doubt" not in grant
+        and all(start[:10] <= day for start in texts(grant, "t2r:validFrom"))
+        and all(day <= end[:10] for end in texts(grant, "t2r:validUntil"))
+    )
+
+
+def description(graph: Graph, grant: Node) -> Node:
+    """What the catalogue says of a grant's licence; nothing if it is unknown."""
+    return graph.licences.get(next(iter(grant["t2r:licence"])), {})
+
+
+def identifier(graph: Graph, grant: Node) -> str | None:
+    return next(iter(texts(description(graph, grant), "t2r:id")), None)
+
+
+def answer(graph: Graph, subject: Term, day: str) -> Answer:
+    node = graph.nodes[subject]
+    named = [graph.nodes[term] for term in node.get("t2r:grant", ())]
+    own = [grant for grant in named if "t2r:scope" not in grant]
+    grants = [grant for grant in own if in_force(grant, day)]
+    reasons = texts(node, "t2r:doubt")
+    reasons += (f"{licence_name(graph, g)} is named, but {why}" for g in own for why in texts(g, "t2r:doubt"))
+    doubted = bool(reasons)
+    commercial, derivatives = (_verdict(graph, node, grants, use, doubted, reasons) for use in USES)
+    if not grants:
+        reasons += _why_none(graph, node, named, own, day, explained=doubted)
+    disputed = sorted({licence_name(graph, grant) for grant in grants if "t2r:conflictsWith" in grant})
+    if disputed:
+        reasons.append(f"link and words name different licences: {listed(disputed, 'and')}")
+    withheld = [use for use in USES if USES[use] in node.get("t2r:restricts", ())]
+    qualified = doubted or any(
+        texts(description(graph, g), "t2r:" + use) == ["yes"] for g in grants for use in withheld
+    )
+    settled = not (disputed or qualified) and {commercial, derivatives} <= {"yes", "no"}
+    licences = sorted({name for grant in grants if (name := identifier(graph, grant))})
+    reason = None if settled else "; ".join(sorted(set(reasons)))
+    return Answer(grants, licences, commercial, derivatives, bool(disputed), qualified, reason)
+
+
+def _verdict(
+    graph: Graph, node: Node, grants: list[Node], use: str, doubted: bool, reasons: list[str]
+) -> Verdict:
+    """The verdict on one use. What stands in the way of a plain one is added to the reasons."""
+    said = [(grant, (texts(description(graph, grant), "t2r:" + use) or ["unknown"])[0]) for grant in grants]
+    verdicts = {verdict for _, verdict in said}
+    if verdicts == {"no"}:
+        return "no"
+    if {"yes", "no"} <= verdicts:
+        if not any("t2r:conflictsWith" in grant for grant in grants):
+            reasons.append(f"its licences differ on {_USE_NAMES[use]}")
+        return "conflict"
+    for grant, verdict in said:
+        if verdict == "unknown" and identifier(graph, grant):
+            reasons.append(f"{licence_name(graph, grant)} does not settle what is allowed")
+        elif verdict == "unknown":
+            reasons.append(f"the licence {licence_name(graph, grant)} is not in the catalogue")
+    restricted = [name for each, name in _USE_NAMES.items() if USES[each] in node.get("t2r:restricts", ())]
+    if _USE_NAMES[use] in restricted:
+        reasons.append(f"the wording restricts {listed(restricted, 'and')}")
+        return "unknown"
+    return "yes" if verdicts == {"yes"} and not doubted else "unknown"
+
+
+def _why_none(
+    graph: Graph, node: Node, named: list[Node], own: list[Node], day: str, explained: bool
+) -> list[str]:
+    reasons = texts(node, "t2r:remark")
+    for grant in own:
+        name = licence_name(graph, grant)
+        reasons += (
+            f"{name} applies only from {d[:10]}" for d in texts(grant, "t2r:validFrom") if d[:10] > day
+        )
+        reasons += (f"{name} ended on {d[:10]}" for d in texts(grant, "t2r:validUntil") if d[:10] < day)
+    if reasons or explained:
+        return reasons
+    if named:
+        return ["the licence named is for images or borrowed material"]
+    return [
+        "the rights statement names no licence" if "t2r:statement" in node else "there is no rights statement"
+    ]
+
+
+def licence_name(graph: Graph, grant: Node) -> str:
+    """The identifier of a grant's licence, or the IRI of an unknown one."""
+    return identifier(graph, grant) or value_of(next(iter(grant["t2r:licence"])))

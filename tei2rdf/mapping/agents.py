@@ -1,0 +1,94 @@
+"""People, organisations and places."""
+
+from __future__ import annotations
+
+from tei2rdf.mapping.builder import Builder, put
+from tei2rdf.mapping.pointers import pointer_iris
+from tei2rdf.mapping.text import attribute, loose_text, one_line
+from tei2rdf.model.tei import TEI, Element, tags
+from tei2rdf.model.terms import Term, literal
+
+PLACES = tags("geogName location place placeName pubPlace settlement")
+PERSONS = tags("persName person")
+ORGANISATIONS = tags("affiliation institution org orgName repository")
+AGENCIES = tags("authority distributor publisher")
+
+_NOT_THE_NAME = tags("address affiliation email idno note ptr")
+_NAMES = tags("geogName name orgName persName placeName settlement")
+_RECORDS = tags("location org person place")
+_PARTS_OF_NAME = tags("addName forename genName nameLink roleName surname")
+_KINDS = {
+    **dict.fromkeys([*PERSONS, *_PARTS_OF_NAME], "person-class"),
+    **dict.fromkeys(ORGANISATIONS, "organisation-class"),
+}
+_TYPED_NAMES = {
+    "person": "person-class",
+    **dict.fromkeys(["org", "organisation", "organization"], "organisation-class"),
+}
+
+
+def describe(builder: Builder, element: Element, *, even_if_empty: bool = False) -> tuple[Term, str] | None:
+    """Make the node of an agent or place, and return its IRI and name. An empty element gives None."""
+    terms = builder.terms["agent"]
+    parts = _name_parts(element)
+    name = _name(element, parts)
+    sole = parts[0] if len(parts) == 1 else None
+    carriers = [element] if sole is None else [element, sole]
+    same = [term for carrier in carriers for term in pointer_iris(builder.tree, carrier, "ref")]
+    key = attribute(element, "key") or attribute(carriers[-1], "key")
+    emails = emails_in(element) if len(element) else []
+    if not (name or same or key or emails or even_if_empty):
+        return None
+    if element.tag in PLACES:
+        classes = builder.terms["place"]["class"]
+    else:
+        classes = terms["class"] + terms.get(_kind(element, parts), ())
+        if template := builder.scheme.templates.get("agent"):
+            known = {"name": name, "key": key}
+            if term := template.fill(element, builder.graph, known):
+                builder.rename(element, term)
+    term = builder.name(element)
+    node = builder.node(term, element, classes)
+    builder.put_words(node, terms["name"], name, carriers[-1])
+    for email in emails:
+        put(node, terms["email"], email)
+    for other in same:
+        put(node, terms["same-as"], other)
+    if key:
+        put(node, terms["key"], literal(key))
+    return term, name
+
+
+def emails_in(element: Element) -> list[Term]:
+    return [literal(text) for email in element.iter(TEI + "email") if (text := one_line(email))]
+
+
+def _name_parts(element: Element) -> list[Element]:
+    """The children that make up the name, if it has no words outside them."""
+    if element.tag in _RECORDS:
+        return [child for child in element if child.tag in _NAMES][:1]
+    if not len(element) or any(loose_text(text) for text in (element.text, *[c.tail for c in element])):
+        return []
+    return [child for child in element if child.tag not in _NOT_THE_NAME]
+
+
+def _name(element: Element, parts: list[Element]) -> str:
+    if element.tag in _RECORDS or (parts and all(part.tag in _NAMES for part in parts)):
+        return ", ".join(filter(None, (one_line(part, _NOT_THE_NAME) for part in parts)))
+    name = one_line(element, _NOT_THE_NAME)
+    # Leaving out an address or an e-mail may leave the punctuation that led to it.
+    return name.replace("( )", "").strip(" ,;:") if len(element) else name
+
+
+def _kind(element: Element, parts: list[Element]) -> str:
+    """The field of the term table that holds the agent's class, or the empty string."""
+    if element.tag in _KINDS:
+        return _KINDS[element.tag]
+    kinds = {
+        _TYPED_NAMES.get(p.get("type", "")) if p.tag == TEI + "name" else _KINDS.get(str(p.tag))
+        for p in parts
+    }
+    if kinds == {"person-class"}:
+        # Several persons in one element are not one Person, nor an organisation.
+        return "person-class" if len(parts) == 1 or all(p.tag in _PARTS_OF_NAME for p in parts) else ""
+    return "organisation-class" if kinds == {"organisation-class"} or element.tag == TEI + "publisher" else ""

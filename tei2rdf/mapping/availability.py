@@ -1,0 +1,39 @@
+"""`availability`: a rights statement, its access status, and the licences that it grants."""
+
+from __future__ import annotations
+
+from tei2rdf.mapping import grants, prose, source_layer, subjects
+from tei2rdf.mapping.builder import Builder, put
+from tei2rdf.mapping.pointers import pointer_iris
+from tei2rdf.mapping.text import LINKS, attribute
+from tei2rdf.model.graph import add
+from tei2rdf.model.tei import TEI, Element
+
+_STATUS = {"free": "t2r:Free", "restricted": "t2r:Restricted", "unknown": "t2r:Unknown"}
+
+
+def describe(builder: Builder, element: Element) -> None:
+    terms = builder.terms["availability"]
+    term = builder.name(element)
+    node = builder.node(term, element, ["t2r:Availability", *terms["class"]])
+    parts = prose.blocks(builder, element)
+    prose.put_whole_text(node, parts)
+    paragraphs = [part for part in parts if part.element is None or part.element.tag != TEI + "licence"]
+    for paragraph, _, _ in paragraphs:
+        for link in () if paragraph is None else paragraph.iter(*LINKS):
+            for target in pointer_iris(builder.tree, link, "target"):
+                put(node, terms["pointer"], target)
+    subject = subjects.spoken_of(builder, element)
+    if subject is None:
+        subjects.mention(builder, element, term)
+    else:
+        add(node, "t2r:about", subject.term)
+        grants.give(subject, terms["link"], term)
+        status = attribute(element, "status")
+        if status in _STATUS:
+            grants.give(subject, terms["status"], _STATUS[status])
+        subject.says_something |= status == "restricted"
+        if next(element.iterancestors()).tag == TEI + "adminInfo":
+            prose.put_prose(subject.node, terms["conditions"], paragraphs)
+        grants.from_statement(builder, subject, element, parts)
+    source_layer.record(builder, element, node)

@@ -1,0 +1,39 @@
+"""`licence`: its words and links. What it grants is read with its whole `availability`, in `grants`."""
+
+from __future__ import annotations
+
+from tei2rdf.mapping import dates, grants, prose, source_layer, subjects
+from tei2rdf.mapping.builder import Builder, put
+from tei2rdf.mapping.pointers import pointer_iris
+from tei2rdf.mapping.text import LINKS, words
+from tei2rdf.model.graph import add
+from tei2rdf.model.tei import TEI, Element, tags
+
+_PARAGRAPHS = tags("ab p")
+
+
+def describe(builder: Builder, element: Element) -> None:
+    terms = builder.terms["licence"]
+    term = builder.name(element)
+    node = builder.node(term, element, ["t2r:Licence"])
+    whole = prose.Block(element, words(element), builder.language(element))
+    in_paragraphs = len(element) > 0 and all(child.tag in _PARAGRAPHS for child in element)
+    prose.put_whole_text(node, prose.blocks(builder, element) if in_paragraphs else [whole])
+    for link in (element, *element.iter(*LINKS)):
+        for target in pointer_iris(builder.tree, link, "target"):
+            put(node, terms["pointer"], target)
+    subject = subjects.spoken_of(builder, element)
+    parent = next(element.iterancestors())
+    if subject:
+        add(node, "t2r:about", subject.term)
+    if parent.tag == TEI + "availability":
+        put(builder.graph.nodes[builder.name(parent)], terms["link"], term)
+    elif subject:
+        grants.give(subject, builder.terms["availability"]["link"], term)
+        grants.from_statement(builder, subject, element, [whole])
+    else:
+        subjects.mention(builder, element, term)
+    source_layer.record(builder, element, node, text_allowed=True)
+    if dating := dates.dating(element):
+        dates.add_bounds(node, [dating])
+        source_layer.record_range(node, dating)

@@ -1,0 +1,68 @@
+"""The parts of a rights statement, in the form that licence recognition reads."""
+
+from __future__ import annotations
+
+import re
+
+from tei2rdf.licensing import Link, Passage
+from tei2rdf.mapping.pointers import pointers
+from tei2rdf.mapping.prose import Block
+from tei2rdf.mapping.text import LINK_END, LINK_START, LINKS, attribute, words
+from tei2rdf.model.tei import EXAMPLES, XML_ID, Element, name_of, tags
+from tei2rdf.read import Tree
+
+# What is struck out or quoted as an example grants nothing, and a nested statement is read on its own.
+_SILENT = tags("availability del eg licence publicationStmt") | EXAMPLES
+_LABELS = frozenset([XML_ID, "n", "type", "subtype", "corresp", "ana"])
+_MARKS = re.compile(f"([{LINK_START}{LINK_END}])")
+
+
+def is_licence(element: Element | None) -> bool:
+    """Whether this is a `licence`, however misspelt. The shapes report the spelling."""
+    return element is not None and name_of(element).lower().removeprefix("{}") in ("licence", "license")
+
+
+def passage(tree: Tree, statement: Element, block: Block) -> Passage:
+    element = block.element
+    labelled = [statement] if element is None or element is statement else [element, statement]
+    label = " ".join(
+        attribute(each, name) for each in labelled for name, _ in each.items() if name in _LABELS
+    )
+    if element is None:
+        return Passage(block.text, label=label)
+    licence = is_licence(element)
+    if not licence and element.tag in _SILENT:
+        return Passage("")
+    text = block.text
+    links: list[Link] = []
+    if len(element):
+        found: list[Element] = []
+        text, spans = _unmarked(words(element, _SILENT, found))
+        for link, span in zip(found, spans, strict=True):
+            links += (Link(url, *span) for url in pointers(tree, link, "target"))
+    if element.tag in LINKS:
+        links += (Link(url, 0, len(text)) for url in pointers(tree, element, "target"))
+    targets = pointers(tree, element, "target") if licence else []
+    return Passage(text, tuple(links), tuple(targets), licence, label)
+
+
+def _unmarked(marked: str) -> tuple[str, list[tuple[int, int]]]:
+    """The text less its link marks, and the span of each link in the order in which they open."""
+    pieces: list[str] = []
+    length = 0
+    spans: list[list[int]] = []
+    still_open = []
+    for piece in _MARKS.split(marked):
+        if piece == LINK_START:
+            spans.append([length, length])
+            still_open.append(spans[-1])
+        elif piece == LINK_END:
+            still_open.pop()[1] = length
+        else:
+            if not pieces or pieces[-1][-1] in " \n":
+                piece = piece.lstrip(" ")
+            if piece:
+                pieces.append(piece)
+                length += len(piece)
+    text = "".join(pieces).rstrip()
+    return text, [(min(start, len(text)), min(end, len(text))) for start, end in spans]

@@ -1,0 +1,150 @@
+"""`publicationStmt`: each agency, with the details that follow it, is one publication event."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from tei2rdf.mapping import agents, dates, grants, identity, prose, source_layer, subjects
+from tei2rdf.mapping.builder import Builder, Subject, put
+from tei2rdf.mapping.pointers import pointer_iris
+from tei2rdf.mapping.prose import Block
+from tei2rdf.mapping.text import LINKS, attribute, keyword
+from tei2rdf.model.graph import Node, add
+from tei2rdf.model.tei import TEI, Element, name_of, tags
+from tei2rdf.model.terms import literal, value_of
+
+_PREFERRED_ORDER = {
+    TEI + name: n for n, name in enumerate(["pubPlace", "address", "idno", "availability", "date"])
+}
+_DETAILS = frozenset(_PREFERRED_ORDER) | LINKS | tags("listRef")
+_NOT_PROSE = agents.AGENCIES | _DETAILS | tags("licence")
+
+
+def describe(builder: Builder, element: Element) -> None:
+    term = builder.name(element)
+    node = builder.node(term, element, ["t2r:PublicationStmt"])
+    parts = prose.blocks(builder, element)
+    prose.put_whole_text(node, parts)
+    subject = subjects.spoken_of(builder, element)
+    if subject is None:
+        subjects.mention(builder, element, term)
+    else:
+        add(node, "t2r:about", subject.term)
+        put(subject.node, builder.terms["publicationStmt"]["link"], term)
+    # A statement that is about nothing known keeps its events to itself.
+    owner = subject or Subject(element, term, node, "citation")
+    for agency, details in _groups(parts):
+        _event(builder, owner, agency, details)
+        _record_order(node, details)
+    paragraphs = [part for part in parts if part.element is None or part.element.tag not in _NOT_PROSE]
+    if subject and paragraphs:
+        grants.from_statement(builder, subject, element, paragraphs)
+    source_layer.record(builder, element, node)
+
+
+def _groups(parts: list[Block]) -> list[tuple[Element | None, list[tuple[Element, str]]]]:
+    """Each agency with its details and their words. Details before the first agency have none."""
+    groups: list[tuple[Element | None, list[tuple[Element, str]]]] = []
+    for child, text, _ in parts:
+        if child is None:
+            continue
+        if child.tag in agents.AGENCIES:
+            groups.append((child, []))
+        elif child.tag in _DETAILS:
+            if not groups:
+                groups.append((None, []))
+            groups[-1][1].append((child, text))
+    return groups
+
+
+def _event(
+    builder: Builder, subject: Subject, agency: Element | None, details: list[tuple[Element, str]]
+) -> None:
+    terms = builder.terms["publicationStmt"]
+    term = builder.next_name("publication")
+    event = builder.node(term, details[0][0] if agency is None else agency, terms["event-class"])
+    put(subject.node, terms["event"], term)
+    if agency is not None:
+        _agency(
+            builder, subject, event, agency, [child for child, _ in details if child.tag == TEI + "address"]
+        )
+    issued = []
+    for child, text in details:
+        tag = child.tag
+        if tag == TEI + "idno":
+            if not text:
+                continue
+            _idno(builder, subject, child, text)
+        elif tag == TEI + "date":
+            issued += _date(builder, subject, child, text)
+        elif tag == TEI + "pubPlace":
+            if place := agents.describe(builder, child, even_if_empty=len(child) > 0):
+                put(event, terms["location"], place[0])
+            continue
+        elif tag not in _PREFERRED_ORDER:
+            _pointers(builder, subject, child)
+            continue
+        put(event, terms["detail"], builder.name(child))
+    if issued:
+        dates.add_bounds(event, issued)
+
+
+def _agency(
+    builder: Builder, subject: Subject, event: Node, agency: Element, addresses: list[Element]
+) -> None:
+    terms = builder.terms["publicationStmt"]
+    role = name_of(agency)
+    put(event, terms["role"], literal(role))
+    if agent := agents.describe(builder, agency, even_if_empty=bool(addresses) or len(agency) > 0):
+        term, name = agent
+        put(event, terms["published-by"], term)
+        put(subject.node, terms["agency"], term)
+        if role == "publisher":
+            put(subject.node, terms["publisher"], term)
+        subject.names.setdefault(role, []).append(name)
+        builder.address_owners.update(dict.fromkeys(addresses, term))
+
+
+def _idno(builder: Builder, subject: Subject, idno: Element, text: str) -> None:
+    terms = builder.terms["idno"]
+    term = builder.name(idno)
+    node = builder.node(term, idno, terms["class"])
+    if kind := attribute(idno, "type"):
+        put(node, terms["type"], literal(kind))
+    put(node, terms["value"], literal(text))
+    put(subject.node, terms["link"], term)
+    identity.identify(builder, subject, idno, text)
+
+
+def _date(builder: Builder, subject: Subject, date: Element, text: str) -> list[dates.Dating]:
+    """Describe a date, and return its dating if it is the date of publication."""
+    node = builder.node(builder.name(date), date, ["t2r:Date"])
+    builder.put_words(node, ("rdf:value",), text, date)
+    dating = dates.dating(date)
+    if dating is None:
+        # Words in another calendar would be misread as Gregorian.
+        gregorian = keyword(date, "calendar") in ("", "gregorian") and date.get("datingMethod") is None
+        dating = dates.read_words(text) if gregorian else dates.Dating()
+    dates.add_bounds(node, [dating])
+    source_layer.record(builder, date, node, text_allowed=True)
+    source_layer.record_range(node, dating)
+    if keyword(date, "type") not in builder.scheme.values["publicationStmt"]["issued"]:
+        return []
+    if dating.value:
+        put(subject.node, builder.terms["publicationStmt"]["issued"], dating.value)
+    return [dating] if dating.start or dating.end else []
+
+
+def _pointers(builder: Builder, subject: Subject, element: Element) -> None:
+    for link in element.iter(*LINKS):
+        for target in pointer_iris(builder.tree, link, "target"):
+            put(subject.node, builder.terms["publicationStmt"]["pointer"], target)
+            if target.startswith("<http"):
+                subject.urls.append((identity.OTHER_URL, value_of(target)))
+
+
+def _record_order(node: Node, details: list[tuple[Element, str]]) -> None:
+    ranked = [child for child, _ in details if child.tag in _PREFERRED_ORDER]
+    for before, after in pairwise(ranked):
+        if _PREFERRED_ORDER[str(before.tag)] > _PREFERRED_ORDER[str(after.tag)]:
+            add(node, "t2r:outOfOrder", literal(f"{name_of(before)} before {name_of(after)}"))

@@ -1,0 +1,147 @@
+"""One reading of an element's words.
+
+White space is collapsed and the result is NFC. Paragraphs and address lines stand one a line. Markup
+inside a word never splits it, and names in neighbouring elements never run together.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from unicodedata import normalize
+
+from tei2rdf.model.tei import TEI, Element, tags
+
+# XML cannot hold these characters, so they can mark places in its text.
+_LINE = "\x01"
+_JOIN = "\x02"
+LINK_START = "\x03"
+LINK_END = "\x04"
+
+LINKS = tags("ptr ref")
+_LINES = tags(
+    "ab addrLine address availability binding bindingDesc condition decoNote div head item l lg licence "
+    "license list listBibl p publicationStmt row sp summary table"
+)
+_ONE_LINE_EACH = tags("address availability binding bindingDesc publicationStmt")
+_ALWAYS_APART = tags("cell email label note postBox postCode")
+_BREAKS = tags("cb gb lb pb")
+_WITHIN_WORDS = tags(
+    "abbr add am anchor app c choice corr damage emph ex expan g gap hi m milestone orig pc rb reg restore "
+    "retrace ruby sic subst supplied surplus unclear"
+)
+_ALTERNATIVES = {
+    TEI + "choice": tags("corr expan reg ex"),
+    TEI + "app": tags("lem"),
+    TEI + "subst": tags("add"),
+    TEI + "ruby": tags("rb"),
+}
+_NOTHING: frozenset[str] = frozenset()
+
+_XML_SPACE = re.compile("[ \t\r\n]+")
+_JOINED = re.compile(f" ?{_JOIN} ?")
+
+
+def collapse(text: str) -> str:
+    """NFC, with XML's white space collapsed. A no-break space is not white space to XML."""
+    if text.isascii():
+        return " ".join(text.split())
+    return normalize("NFC", _XML_SPACE.sub(" ", text).strip(" "))
+
+
+def attribute(element: Element, name: str) -> str:
+    """An attribute's value, collapsed, or the empty string."""
+    value = element.get(name)
+    return collapse(value) if value else ""
+
+
+def keyword(element: Element, name: str) -> str:
+    """An attribute's value in lower case and less punctuation, to look up in a table."""
+    value = element.get(name, "").lower()
+    return value if value.isalnum() else "".join(filter(str.isalnum, value))
+
+
+def words(element: Element, without: frozenset[str] = _NOTHING, links: list[Element] | None = None) -> str:
+    """The element's words, less those in elements whose tags are in `without`.
+
+    Given a list of `links`, each `ptr` and `ref` is put on it, and its words stand between two marks.
+    """
+    if not len(element):
+        text = element.text
+        return collapse(text).strip() if text else ""
+    pieces: list[str] = []
+    _gather(element, pieces, without, links)
+    text = collapse("".join(pieces))
+    if _JOIN in text:
+        text = normalize("NFC", _JOINED.sub("", text))
+    return lines(map(str.strip, text.split(_LINE))) if _LINE in text else text.strip()
+
+
+def one_line(element: Element, without: frozenset[str] = _NOTHING) -> str:
+    """The words of a name or title."""
+    return words(element, without).replace("\n", " ")
+
+
+def lines(texts: Iterable[str]) -> str:
+    return "\n".join(filter(None, texts))
+
+
+def loose_text(text: str | None) -> str:
+    """Text that stands between elements, or the empty string if it is only layout."""
+    return "" if not text or (text.isascii() and text.isspace()) else collapse(text)
+
+
+def _gather(
+    element: Element, pieces: list[str], without: frozenset[str], links: list[Element] | None
+) -> None:
+    own_tag = element.tag
+    if own_tag in _ALTERNATIVES and len(element):
+        for child in _chosen(element, _ALTERNATIVES[own_tag], without):
+            _gather(child, pieces, without, links)
+        return
+    text = element.text
+    if text:
+        pieces.append(text)
+    one_line_each = own_tag in _ONE_LINE_EACH
+    after_word = False
+    for child in element:
+        tag = child.tag
+        if tag in without:
+            pieces.append(" ")
+        elif tag in _BREAKS:
+            pieces.append(_JOIN if child.get("break") == "no" else " ")
+        else:
+            is_word = tag not in _WITHIN_WORDS and child.get("part") is None
+            if one_line_each or tag in _LINES:
+                before = after = _LINE
+            elif tag in _ALWAYS_APART:
+                before, after = _space_after(pieces), _space_before(child.tail)
+            else:
+                before, after = " " if after_word and is_word else "", ""
+            if links is not None and tag in LINKS:
+                links.append(child)
+                before, after = before + LINK_START, LINK_END + after
+            pieces.append(before)
+            _gather(child, pieces, without, links)
+            pieces.append(after)
+            after_word = is_word
+        text = child.tail
+        if text:
+            pieces.append(text)
+            after_word = False
+
+
+def _chosen(element: Element, preferred: frozenset[str], without: frozenset[str]) -> list[Element]:
+    """The reading that an editor would print: the corrected, expanded or regular one, else the first."""
+    offered = [child for child in element if child.tag not in without]
+    best = [child for child in offered if child.tag in preferred]
+    return best if best and element.tag == TEI + "subst" else (best or offered)[:1]
+
+
+def _space_after(pieces: list[str]) -> str:
+    last = next(filter(None, reversed(pieces)), " ")
+    return "" if last[-1] in "([<" else " "
+
+
+def _space_before(tail: str | None) -> str:
+    return "" if tail and tail[0] in ".,;:!?)]>" else " "

@@ -1,0 +1,76 @@
+"""The order of one file's mapping."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from tei2rdf.mapping import (
+    address,
+    availability,
+    binding,
+    citation,
+    grants,
+    house,
+    licence,
+    publication_stmt,
+    subjects,
+)
+from tei2rdf.mapping.builder import Builder
+from tei2rdf.mapping.scheme import Scheme
+from tei2rdf.model.graph import add
+from tei2rdf.model.tei import EXAMPLES, TEI, Element, tags
+from tei2rdf.model.terms import TYPE, literal
+from tei2rdf.read import Tree
+
+_DESCRIBE: dict[str, Callable[[Builder, Element], None]] = {
+    TEI + "publicationStmt": publication_stmt.describe,
+    TEI + "availability": availability.describe,
+    TEI + "licence": licence.describe,
+    TEI + "address": address.describe,
+    TEI + "binding": binding.describe,
+    TEI + "bindingDesc": binding.describe_notes,
+}
+_SOUGHT = (*_DESCRIBE, *EXAMPLES)
+_SOURCES = tags("sourceDesc")
+
+
+def map_tree(tree: Tree, file: str, scheme: Scheme) -> Builder:
+    """Map a file. The result holds its graph, and the element that each node came from."""
+    builder = Builder(tree, file, scheme)
+    subjects.describe_documents(builder)
+    examples: set[Element] = set()
+    for element in tree.root.iter(*_SOUGHT):
+        if element in examples:
+            continue
+        if describe := _DESCRIBE.get(str(element.tag)):
+            describe(builder, element)
+        else:
+            examples.update(element.iter(*_SOUGHT))
+    _note_gaps(builder)
+    house.apply(builder)
+    for subject in builder.subjects.values():
+        if subject.is_document:
+            grants.complete(builder, subject)
+        citation.cite(builder, subject)
+    _note_bad_languages(builder)
+    for node in builder.graph.nodes.values():
+        if not node[TYPE]:
+            del node[TYPE]
+    return builder
+
+
+def _note_gaps(builder: Builder) -> None:
+    """An include that was not read may hold a rights statement of the thing in which it stood."""
+    for element, description in builder.tree.gaps:
+        subject = builder.subjects.get(element)
+        if subject is None:
+            subject, between = subjects.enclosing(builder, element)
+            if subject.is_document and not _SOURCES.isdisjoint([element.tag, *between]):
+                continue
+        grants.doubt(subject, description)
+
+
+def _note_bad_languages(builder: Builder) -> None:
+    for tag, element in builder.bad_languages.items():
+        node = builder.node(builder.next_name("languageFault"), element, ["t2r:LanguageFault"])
+        add(node, "t2r:languageTag", literal(tag))
