@@ -1,0 +1,38 @@
+"""--require-licence: a document's own licence in force must be one of those listed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from tei2rdf.licensing.answer import answer, licence_name
+from tei2rdf.model.graph import Graph
+from tei2rdf.model.terms import Term
+from tei2rdf.model.wording import listed
+
+RULES = {
+    "required-licence": "The document's own licence in force is missing, contradictory or not an accepted one."
+}
+
+
+def refusals(graph: Graph, accepted: tuple[str, ...], day: str) -> Iterator[tuple[Term, str]]:
+    """For each document that fails: the node nearest to the fault, and the message."""
+    for term, node in graph.nodes.items():
+        if "t2r:file" not in node:
+            continue
+        found = answer(graph, term, day)
+        others = [grant for grant in found.grants if licence_name(graph, grant) not in accepted]
+        if not found.grants:
+            fault = f"the document has no licence in force ({found.reason})"
+        elif found.contradictory or "conflict" in (found.commercial, found.derivatives):
+            fault = f"the document's rights contradict themselves ({found.reason})"
+        elif others:
+            fault = (
+                f"the document's licence is {listed(sorted({licence_name(graph, g) for g in others}), 'and')}"
+            )
+        elif found.qualified:
+            fault = f"the document's licence is in doubt ({found.reason})"
+        else:
+            continue
+        places = [place for grant in others or found.grants for place in grant.get("t2r:statedIn", ())]
+        places += [*node.get("t2r:statement", ()), *node.get("t2r:publicationStmt", ()), term]
+        yield places[0], f"{fault}; this project accepts {listed(accepted)}"
