@@ -1,0 +1,57 @@
+"""One document as nested schema.org JSON-LD, for the script element of its web page."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from tei2rdf.model.graph import Graph, Node
+from tei2rdf.model.terms import TYPE, Term, is_literal, value_of
+
+PAGE_FORMAT = "schema-org"
+_SCHEMA = "schema:"
+# With these escaped, no text can end the script element or open a comment in it.
+_UNSAFE = {ord(character): f"\\u{ord(character):04x}" for character in "<>&\u2028\u2029"}
+
+
+def page_jsonld(graph: Graph) -> bytes:
+    """Only schema.org terms are kept, with plain values, as search engines expect."""
+    seen: set[Term] = set()
+    outermost = [term for term, node in graph.nodes.items() if "t2r:file" in node and "t2r:of" not in node]
+    documents = [_nested(graph, term, seen) for term in outermost]
+    body = documents[0] if len(documents) == 1 else {"@graph": documents}
+    text = json.dumps({"@context": "https://schema.org", **body}, indent=2, ensure_ascii=False)
+    return (text.translate(_UNSAFE) + "\n").encode()
+
+
+def _nested(graph: Graph, term: Term, seen: set[Term]) -> dict[str, Any]:
+    nested: dict[str, Any] = {"@id": value_of(term)}
+    if term in seen:
+        return nested
+    seen.add(term)
+    node = graph.nodes[term]
+    nested["@type"] = _one_or_all(_types(node))
+    for predicate, values in node.items():
+        if predicate.startswith(_SCHEMA):
+            found = [value for each in values if (value := _value(graph, each, seen)) is not None]
+            if found:
+                nested[predicate.removeprefix(_SCHEMA)] = _one_or_all(found)
+    return nested
+
+
+def _value(graph: Graph, term: Term, seen: set[Term]) -> Any:
+    if is_literal(term) or term not in graph.nodes:
+        return value_of(term)
+    node = graph.nodes[term]
+    if _types(node):
+        return _nested(graph, term, seen)
+    # schema.org has no class for an agent that may be a person or an organisation, and takes its name as text.
+    return next(map(value_of, node.get("schema:name", ())), None)
+
+
+def _types(node: Node) -> list[str]:
+    return [name.removeprefix(_SCHEMA) for name in node.get(TYPE, ()) if name.startswith(_SCHEMA)]
+
+
+def _one_or_all(values: list[Any]) -> Any:
+    return values[0] if len(values) == 1 else values

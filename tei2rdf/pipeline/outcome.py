@@ -1,0 +1,38 @@
+"""What became of one file."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Generic, Literal, TypeAlias, TypeVar
+
+from tei2rdf.model.errors import NotTeiError, ReadError
+from tei2rdf.model.findings import Finding
+from tei2rdf.model.graph import Graph, Nodes
+
+T = TypeVar("T")
+Render: TypeAlias = Callable[[Graph], T]
+"""Makes of a graph what the command needs. It runs in the worker, so it and its result must pickle."""
+
+Status: TypeAlias = Literal["converted", "invalid", "unreadable", "skipped"]
+OnInvalid: TypeAlias = Literal["skip", "keep", "stop"]
+
+
+@dataclass(slots=True)
+class Outcome(Generic[T]):
+    file: str
+    status: Status
+    findings: list[Finding] = field(default_factory=list)
+    iri: str | None = None
+    payload: T | None = None
+    """The rendered graph of a converted or invalid file."""
+    licences: Nodes = field(default_factory=dict)
+
+
+def refused(file: str, error: ReadError, *, skip_non_tei: bool = False) -> Outcome[T]:
+    """The outcome of a file that gave no graph."""
+    if skip_non_tei and isinstance(error, NotTeiError):
+        return Outcome(file, "skipped")
+    return Outcome(
+        file, "unreadable", [Finding("violation", error.rule, error.file, error.line, None, error.cause)]
+    )
