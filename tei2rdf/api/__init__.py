@@ -1,0 +1,1 @@
+"""Private. The Python interface, which the package exports."""

@@ -1,0 +1,155 @@
+"""`convert`, `convert_all` and their result."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date
+from functools import cached_property, lru_cache
+from typing import IO, Any, TypeAlias, TypedDict, Unpack
+
+import rdflib
+
+from tei2rdf.export import format_named
+from tei2rdf.export.page import PAGE_FORMAT, page_jsonld
+from tei2rdf.find import Input, find, from_bytes
+from tei2rdf.model.errors import OptionError
+from tei2rdf.model.findings import Finding, conforms
+from tei2rdf.model.graph import Graph
+from tei2rdf.model.options import Options
+from tei2rdf.model.rdflib_terms import rdflib_graph
+from tei2rdf.pipeline import run
+from tei2rdf.pipeline.converter import Converter
+from tei2rdf.settings import build_options, settings_for
+
+StrPath: TypeAlias = str | os.PathLike[str]
+
+_DECLARED_ENCODING = re.compile(r"""\A(\ufeff?\s*<\?xml[^>]*?)\s+encoding\s*=\s*["'][^"']*["']""")
+
+
+class Keywords(TypedDict, total=False):
+    """The options of the command line, with `_` for `-`."""
+
+    base: str
+    root: StrPath
+    id: str
+    exclude: str | Sequence[str]
+    skip_non_tei: bool
+    jobs: int
+    header_only: bool
+    on: date | str
+    default_licence: str
+    require_licence: str | Sequence[str]
+    catalogue: StrPath | Sequence[StrPath]
+    mapping: StrPath | Sequence[StrPath]
+    shapes: StrPath | Sequence[StrPath]
+    vocab: str | Sequence[str]
+    severity: Mapping[str, str]
+    accept: Mapping[str, Sequence[str]]
+    max_file_size: int | str
+    max_depth: int
+    max_entity_expansion: int | str
+    max_include_depth: int
+    max_archive_size: int | str
+
+
+class Result:
+    """One file's graph and findings. An invalid file has its graph too: look at `conforms` before you publish it."""
+
+    def __init__(self, file: str, graph: Graph | None, findings: list[Finding]) -> None:
+        self.file: str = file
+        """The path from the root."""
+        self.iri: str | None = graph.iri if graph else None
+        """The file's IRI, or None if it was unreadable."""
+        self.findings: list[Finding] = findings
+        self._graph = graph or Graph("urn:x-tei2rdf:unreadable", file)
+
+    @property
+    def conforms(self) -> bool:
+        """Whether there is no violation."""
+        return conforms(self.findings)
+
+    @cached_property
+    def graph(self) -> rdflib.Graph:
+        """The triples, as an rdflib graph of your own. Changing it does not change what `serialize` gives."""
+        graph = rdflib.Graph(identifier=self.iri, bind_namespaces="none")
+        return rdflib_graph(self._graph.nodes, self._graph.licences, into=graph)
+
+    def serialize(self, format: str = "turtle") -> str:
+        """The text that `tei2rdf convert -f FORMAT` writes for this file."""
+        if format == PAGE_FORMAT:
+            return page_jsonld(self._graph).decode()
+        return format_named(format).whole(self._graph).decode() if self.iri else ""
+
+    def __repr__(self) -> str:
+        return f"<Result {self.file!r} conforms={self.conforms} findings={len(self.findings)}>"
+
+
+def convert(
+    source: StrPath | bytes | IO[bytes] | IO[str], *, name: str | None = None, **options: Unpack[Keywords]
+) -> Result:
+    """Convert and validate one TEI file, given as a path, as bytes or as a file object.
+
+    A path takes its settings from the nearest `tei2rdf.toml`, as on the command line. Bytes and file
+    objects have no folder, so no settings and no includes; `name` is then the file name in their IRI.
+    Raises ReadError if the file gives no graph, and OptionError if an option cannot be used.
+    """
+    if not isinstance(source, str | os.PathLike):
+        return _convert(_in_memory(source, name), build_options(options))
+    if name is not None:
+        raise OptionError("name: a path has its name already; change its IRI with base, root or id")
+    if os.path.isdir(source):
+        raise OptionError(f"{source} is a folder; use convert_all")
+    checked = _options([source], options)
+    with find([os.fspath(source)], checked) as found:
+        if len(found.inputs) != 1:
+            raise OptionError(f"{source} gives {len(found.inputs)} files, and not one; use convert_all")
+        return _convert(found.inputs[0], checked)
+
+
+def convert_all(paths: StrPath | Iterable[StrPath], **options: Unpack[Keywords]) -> Iterator[Result]:
+    """Convert files, folders and archives, one file each time that a result is asked for.
+
+    An unreadable file gives a result with an empty graph, no `iri` and the cause as its finding. XML in
+    a folder that is not TEI is passed over. One process does the work unless `jobs` says otherwise.
+    """
+    names = [os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
+    return _results(names, _options(names, options, jobs=1))
+
+
+def _results(paths: list[str], options: Options) -> Iterator[Result]:
+    with run(paths, options, _unchanged) as started:
+        for outcome in started.outcomes:
+            if outcome.status != "skipped":
+                yield Result(outcome.file, outcome.payload, outcome.findings)
+
+
+def _unchanged(graph: Graph) -> Graph:
+    return graph
+
+
+def _options(paths: Sequence[StrPath], given: Mapping[str, Any], **defaults: Any) -> Options:
+    given = {key: value for key, value in given.items() if value is not None}
+    return build_options({**settings_for(paths).reading(), **defaults, **given})
+
+
+def _in_memory(source: bytes | IO[bytes] | IO[str], name: str | None) -> Input:
+    content = source.read() if hasattr(source, "read") else source
+    if isinstance(content, str):
+        # The text is decoded already, so its declaration no longer describes it.
+        content = _DECLARED_ENCODING.sub(r"\1", content).encode(errors="surrogateescape")
+    own = getattr(source, "name", None)
+    if name is None and isinstance(own, str) and not own.startswith("<"):
+        name = os.path.basename(own)
+    return from_bytes(bytes(content), name) if name else from_bytes(bytes(content))
+
+
+def _convert(source: Input, options: Options) -> Result:
+    # A project's own files may change between calls, so only a converter without any is kept.
+    reusable = not (options.mapping or options.shapes or options.catalogue)
+    converter = _kept_converter(options) if reusable else Converter(options)
+    return Result(source.name, *converter.convert(source))
+
+
+_kept_converter = lru_cache(maxsize=4)(Converter)

@@ -1,0 +1,70 @@
+"""Data goes to standard output or a file, and everything else to standard error."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+import click
+
+from tei2rdf.model.errors import OptionError
+
+if TYPE_CHECKING:
+    from tei2rdf.find import Input
+
+T = TypeVar("T")
+
+
+def say(text: str, colour: str | None = None, *, err: bool = True) -> None:
+    """Print one message. A control character in it, which a file's name or text may bring, is spelled out."""
+    if not text.isprintable():
+        text = "".join(c if c.isprintable() or c in "\n\u00a0\u3000" else ascii(c)[1:-1] for c in text)
+    stream = sys.stderr if err else sys.stdout
+    if colour and stream.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb":
+        click.secho(text, fg=colour, err=err)
+    else:
+        stream.write(text + "\n")
+
+
+def emit(chunks: Iterable[bytes | str], output: str | Path | None = None) -> None:
+    """Write data as UTF-8, whatever the locale: to standard output, or whole to a file."""
+    from tei2rdf.export.destination import write_file, writing
+
+    encoded = (chunk.encode() if isinstance(chunk, str) else chunk for chunk in chunks)
+    if output and str(output) != "-":
+        write_file(Path(output), encoded)
+        return
+    with writing("to standard output"):
+        sys.stdout.flush()
+        # A buffer of our own, since PYTHONUNBUFFERED would make each chunk a system call that may fall short.
+        with open(sys.stdout.fileno(), "wb", buffering=1 << 16, closefd=False) as stream:
+            stream.writelines(encoded)
+
+
+def refuse_to_overwrite(output: str | None, inputs: Iterable[Input]) -> None:
+    if output and os.path.isfile(output):
+        size = os.path.getsize(output)
+        for source in inputs:
+            if (
+                source.path
+                and source.size in (0, size)
+                and os.path.isfile(source.path)
+                and os.path.samefile(source.path, output)
+            ):
+                raise OptionError(f"{output} is one of the inputs; choose another name for the output")
+
+
+def with_progress(items: Iterable[T], total: int, quiet: bool) -> Iterator[T]:
+    """Show progress on a terminal, once the work has taken long enough to wonder."""
+    if quiet or total < 2 or not sys.stderr.isatty():
+        yield from items
+        return
+    from tqdm import tqdm
+
+    # Its watchdog thread would make it unsafe to fork a worker.
+    tqdm.monitor_interval = 0
+    with tqdm(items, total=total, unit=" files", delay=0.5, leave=False) as bar:
+        yield from bar
