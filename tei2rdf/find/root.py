@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Sequence
+from itertools import dropwhile, zip_longest
 from urllib.parse import unquote_to_bytes
 
 from tei2rdf.find.inputs import Input, names, refused
@@ -62,11 +63,19 @@ def neighbour(input: Input, reference: str) -> Input:
     if relative is None:
         return refused(reference, OUTSIDE)
     problem = None
-    if not is_within(os.path.realpath(path), os.path.realpath(input.root), input.linked):
+    real = os.path.realpath(path)
+    if not is_within(real, os.path.realpath(input.root), input.linked):
         problem = OUTSIDE
+    elif _enters_hidden(real, os.path.realpath(folder)):
+        problem = "it is hidden, and a document may not copy such files as .git/config into the output"
     elif not os.path.isfile(path):
         problem = "it is not a file" if os.path.exists(path) else "there is no such file"
     return Input(*names(relative), path, root=input.root, problem=problem, linked=input.linked)
+
+
+def _enters_hidden(path: str, start: str) -> bool:
+    steps = zip_longest(path.split(os.sep), start.split(os.sep), fillvalue="")
+    return any(step.startswith(".") for step, _ in dropwhile(lambda pair: pair[0] == pair[1], steps))
 
 
 def is_within(real_path: str, *real_folders: str | None) -> bool:

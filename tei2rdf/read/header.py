@@ -6,7 +6,7 @@ import os
 import re
 from collections.abc import Iterator
 
-from tei2rdf.read.markup import BEFORE_DOCTYPE, DOCTYPE, OPAQUE, REST_OF_TAG, line_breaks
+from tei2rdf.read.markup import BEFORE_DOCTYPE, DOCTYPE, INCLUDE_TAG, OPAQUE, REST_OF_TAG, line_breaks
 
 TEXTS = "text facsimile sourceDoc standOff fsdDecl"
 _TEXT = TEXTS.replace(" ", "|").encode()
@@ -45,7 +45,7 @@ def without_texts(data: bytes) -> bytes:
     """The file less the texts of all its documents, with every header still on its line."""
     if closed := _closed_at_first_text(data):
         head, cut = closed
-        if all(data.find(sign, cut) < 0 for sign in (b"teiHeader", b"include ", b"XInclude", b"xi:")):
+        if data.find(b"teiHeader", cut) < 0 and not INCLUDE_TAG.search(data, cut):
             return head
     kept, position = [], 0
     for start, end in _texts(data):

@@ -58,8 +58,9 @@ class Plan:
         self._main = main
         self._options = options
         self._limits = options.limits
-        self.p4 = p4
+        self._p4 = p4
         self._loaded = len(main.data)
+        self._searched = 0
         self._indexes: dict[Source, Index] = {}
         self._links: dict[tuple[str | None, str | None, str | None], Link] = {}
         self._parts: dict[Element, Part] = {}
@@ -121,6 +122,8 @@ class Plan:
         source = self._source(target, whole=not pointer)
         if not pointer:
             return [self._part(source, source.root, whole=True)]
+        if "xpointer(" in pointer or "xpath" in pointer:
+            self._count_search(source)
         nodes = self._indexes.setdefault(source, Index(source.root)).select(pointer)
         return [
             str(node) if isinstance(node, str) else self._part(source, node, whole=False) for node in nodes
@@ -132,7 +135,7 @@ class Plan:
             try:
                 # A pointer may lead from a header into another file's text.
                 source = open_source(target, self._limits, whole and self._options.header_only)
-                normalise(source, included=True, in_p4=self.p4)
+                normalise(source, included=True, in_p4=self._p4)
                 self._count(len(source.data))
                 self.sources[key] = source
             except ReadError as error:
@@ -155,6 +158,13 @@ class Plan:
     def _count(self, size: int) -> None:
         self._loaded += size
         self._check_size(self._loaded)
+
+    def _count_search(self, source: Source) -> None:
+        """An XPath may go through its whole file, so many of them cost what as many files would."""
+        self._searched += len(source.data)
+        if self._searched > self._limits.max_file_size:
+            fault = "its XPath pointers search through more than"
+            raise past(self._limits, "max_file_size", fault, self._main.input.name)
 
     def _check_size(self, size: int) -> None:
         file = self._main.input.name

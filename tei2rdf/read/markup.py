@@ -11,6 +11,7 @@ QUOTED = rb""""[^"]*"|'[^']*'"""
 REST_OF_TAG = rb"""(?:[^<>"']+|"[^<"]*"|'[^<']*')*+>"""
 _MISC = rb"(?:\s+|<!--.*?-->|<\?.*?\?>)*+"
 
+INCLUDE_TAG = re.compile(rb"include\s(?<=[<:]include\s)")
 BEFORE_DOCTYPE = re.compile(_MISC + rb"(?=<!DOCTYPE)", re.S | re.I)
 DOCTYPE = re.compile(
     rb"""<!DOCTYPE(?:[^"'\[>]+|%b)*+(?:\[(?:[^"'<\]]+|%b|%b|<)*+\]\s*)?>""" % (QUOTED, OPAQUE, QUOTED), re.S

@@ -14,11 +14,10 @@ from tei2rdf.read.dialects import documents, normalise
 from tei2rdf.read.files import load
 from tei2rdf.read.header import TEXTS
 from tei2rdf.read.identity import iri_of
-from tei2rdf.read.markup import PLAIN_START
+from tei2rdf.read.markup import INCLUDE_TAG, PLAIN_START
 from tei2rdf.read.source import open_source
 from tei2rdf.read.tree import INCLUDES, Tree
 
-_INCLUDE_TAG = re.compile(rb"include\s(?<=[<:]include\s)")
 _EXTERNAL_ENTITY = re.compile(rb"<!ENTITY\s+[^\s%]+\s+(?:SYSTEM|PUBLIC)")
 
 
@@ -45,9 +44,9 @@ def included_files(input: Input, options: Options) -> list[str]:
 
 def _may_include(data: bytes) -> bool:
     if PLAIN_START.match(data):
-        return b"/XInclude" in data and bool(_INCLUDE_TAG.search(data))
+        return b"/XInclude" in data and bool(INCLUDE_TAG.search(data))
     data = data.replace(b"\0", b"")  # Enough to find ASCII words in UTF-16.
-    return bool(_INCLUDE_TAG.search(data) or _EXTERNAL_ENTITY.search(data))
+    return bool(INCLUDE_TAG.search(data) or _EXTERNAL_ENTITY.search(data))
 
 
 def _read(input: Input, options: Options) -> Tree:
