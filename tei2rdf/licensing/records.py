@@ -48,6 +48,8 @@ class Passage(NamedTuple):
     is_licence: bool = False
     label: str = ""
     """Attribute values that may hint at what the passage covers, such as ``downloadImageRights``."""
+    dated: bool = False
+    """Attributes say when the licence is in force, so words about a start or an end raise no doubt."""
 
 
 class Grant(NamedTuple):

@@ -21,9 +21,8 @@ _BY_ID = (
     r"(?:spdx\.org/licenses|opensource\.org/licen[sc]es?|choosealicense\.com/licenses"
     r"|opendefinition\.org/licenses|w3id\.org/tei2rdf/licence)/([^/]+)"
 )
-_ABOUT_RIGHTS = (
-    r"licen[csz]|lizenz|creativecommons|rightsstatements|copyright|copyleft|rights|terms|legal|conditions"
-    r"|nutzungsbed|eula|permissions"
+_LICENCE_SITE = (
+    r"creativecommons\.org/licen[sc]es/\w|rightsstatements\.org/(?:vocab|page)/|spdx\.org/licenses/\w"
 )
 
 
@@ -40,9 +39,9 @@ def name_at(url: str, catalogue: Catalogue) -> Name | None:
     return _listed(page, catalogue)
 
 
-def is_about_rights(url: str) -> bool:
-    """Whether an address that names no known licence looks as if it led to terms of use."""
-    return re.search(_ABOUT_RIGHTS, url.lower()) is not None
+def is_at_licence_site(url: str) -> bool:
+    """Whether an address is meant to be a licence's, even if it is mistyped or unknown to us."""
+    return re.search(_LICENCE_SITE, url.lower()) is not None
 
 
 def _exact_key(url: str) -> str:

@@ -1,0 +1,195 @@
+"""From words to cues: what the word lists and the catalogue say that each word or phrase means.
+
+The longest phrase wins, so a harmless phrase ("not only") hides the words in it. All languages are always
+tried, since xml:lang is often absent or wrong. Where they disagree, as on "no" in English and Portuguese,
+the language that explains more of the sentence decides.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from tei2rdf.licensing import creative_commons
+from tei2rdf.licensing.catalogue import Catalogue
+from tei2rdf.licensing.records import Name
+from tei2rdf.licensing.tokens import WORD, Token, fold, tokenise
+from tei2rdf.model.data import MAPPINGS, read_toml
+
+WORD_LISTS = MAPPINGS / "licences" / "words"
+_ANY_LANGUAGE = ""
+_PHRASE_BREAK = re.compile(r"[,:()\[\]]")
+_PATTERN = re.compile(rf"(?:{WORD.pattern})\*?(?:\|(?:{WORD.pattern})\*?)*")
+
+
+class Cue(NamedTuple):
+    """A word or phrase of a passage, and its meanings. One that no list has has no tags."""
+
+    tags: frozenset[str]
+    text: str
+    start: int
+    end: int
+    gap: str
+    opens: bool
+    value: str = ""
+    """The code of a port, or the id of a catalogue entry."""
+    name: Name | None = None
+
+    def has(self, *tags: str) -> bool:
+        return not self.tags.isdisjoint(tags)
+
+
+class _Sense(NamedTuple):
+    language: str
+    tag: str
+    value: str = ""
+
+
+class _Phrase(NamedTuple):
+    words: tuple[tuple[frozenset[str], tuple[str, ...]], ...]
+    """For each position, the whole words and the beginnings of words that fit."""
+    sense: _Sense
+
+
+class _Hit(NamedTuple):
+    length: int
+    is_exact: bool
+    sense: _Sense
+
+
+def cues_in(text: str, catalogue: Catalogue) -> list[Cue]:
+    """The whole text as cues. A sentence in none of our languages begins with a cue tagged "foreign"."""
+    tokens = tokenise(text)
+    starts = [index for index, token in enumerate(tokens) if token.opens]
+    sentences = (tokens[start:end] for start, end in zip(starts, [*starts[1:], len(tokens)], strict=False))
+    return [cue for sentence in sentences for cue in _sentence_cues(text, sentence, catalogue)]
+
+
+def _sentence_cues(text: str, tokens: list[Token], catalogue: Catalogue) -> list[Cue]:
+    matches = list(_longest_matches(tokens, catalogue))
+    scores: Counter[str] = Counter()
+    for _, length, hits in matches:
+        scores.update(dict.fromkeys({hit.sense.language for hit in hits} - {_ANY_LANGUAGE}, length))
+    best = max(scores.values(), default=0)
+    cues = []
+    for index, length, hits in matches:
+        first, last = tokens[index], tokens[index + length - 1]
+        words = text[first.start : last.end]
+        senses = _likeliest(hits, scores, best / 2 if len(words) <= 5 and best >= 3 else 0)
+        tags = {sense.tag for sense in senses} or _shape(first)
+        value = max((sense.value for sense in senses), default="")
+        cues.append(Cue(frozenset(tags), words, first.start, last.end, first.gap, first.opens, value))
+    unknown = sum(not cue.tags and len(cue.text) > 2 and not cue.text[0].isupper() for cue in cues)
+    if unknown > 3 * best and unknown >= (4 if best else 2):
+        cues[0] = cues[0]._replace(tags=cues[0].tags | {"foreign"})
+    return cues
+
+
+def _shape(token: Token) -> set[str]:
+    if not token.key:
+        return {"url"}
+    return {"number"} if token.key[0].isdigit() else set()
+
+
+def _likeliest(hits: list[_Hit], scores: Counter[str], least: float) -> list[_Sense]:
+    """The senses of the best-scoring languages. A short word of an unlikely language is only a look-alike."""
+    rank = max(((scores[hit.sense.language], hit.is_exact) for hit in hits), default=(0, False))
+    return [
+        hit.sense
+        for hit in hits
+        if hit.sense.language == _ANY_LANGUAGE
+        or ((scores[hit.sense.language], hit.is_exact) == rank and rank[0] >= least)
+    ]
+
+
+def _longest_matches(tokens: list[Token], catalogue: Catalogue) -> Iterator[tuple[int, int, list[_Hit]]]:
+    index = 0
+    while index < len(tokens):
+        phrases = _phrases_from(tokens[index].key, catalogue)
+        hits = [hit for phrase in phrases if (hit := _match(phrase, tokens, index))]
+        length = max((hit.length for hit in hits), default=1)
+        yield index, length, [hit for hit in hits if hit.length == length]
+        index += length
+
+
+def _match(phrase: _Phrase, tokens: Sequence[Token], index: int) -> _Hit | None:
+    length = len(phrase.words)
+    if index + length > len(tokens):
+        return None
+    for offset in range(1, length):
+        token, (words, beginnings) = tokens[index + offset], phrase.words[offset]
+        if token.key not in words and not token.key.startswith(beginnings):
+            return None
+        if length < 4 and _PHRASE_BREAK.search(token.gap):
+            return None
+    return _Hit(length, length > 1 or tokens[index].key in phrase.words[0][0], phrase.sense)
+
+
+@lru_cache(maxsize=8192)
+def _phrases_from(word: str, catalogue: Catalogue) -> tuple[_Phrase, ...]:
+    """The phrases that can begin with a word."""
+    listed = (*_listed_phrases(word[:3]), *_catalogue_phrases(catalogue).get(word, ()))
+    return tuple(p for p in listed if word in p.words[0][0] or word.startswith(p.words[0][1]))
+
+
+@lru_cache(maxsize=4096)
+def _listed_phrases(initial: str) -> tuple[_Phrase, ...]:
+    phrases = []
+    for line, sense in _index().get(initial, ()):
+        phrases.append(_phrase(_PATTERN.findall(line), sense))
+        if "-" in line and "|" not in line:
+            phrases.append(_phrase(_PATTERN.findall(line.replace("-", "")), sense))
+    return tuple(phrases)
+
+
+def _phrase(words: Sequence[str], sense: _Sense) -> _Phrase:
+    choices = [word.split("|") for word in words]
+    return _Phrase(
+        tuple((frozenset(c), tuple(word[:-1] for word in c if word[-1] == "*")) for c in choices), sense
+    )
+
+
+@cache
+def _index() -> dict[str, list[tuple[str, _Sense]]]:
+    """Every line of every list by its first three letters. Parsing them all would cost each run its start."""
+    index = defaultdict(list)
+    for sense, lines in _lists():
+        for line in fold(lines).split(","):
+            if first := _PATTERN.search(line):
+                initials = {word[:3] for word in first[0].split("|")}
+                if "-" in line and len(first[0]) < 3:
+                    initials.add(line.replace("-", "").strip()[:3])
+                for initial in initials:
+                    index[initial].append((line, sense))
+    return index
+
+
+def _lists() -> Iterator[tuple[_Sense, str]]:
+    for path in sorted(WORD_LISTS.glob("*.toml")):
+        table = read_toml(path)
+        for code, lines in table.pop("ports", {}).items():
+            yield _Sense(path.stem, "port", code), lines
+        for tag, lines in table.items():
+            yield _Sense(path.stem, tag), lines
+    for code, country in creative_commons.ports().items():
+        yield _Sense(_ANY_LANGUAGE, "port", code), country
+
+
+@lru_cache(maxsize=8)
+def _catalogue_phrases(catalogue: Catalogue) -> dict[str, list[_Phrase]]:
+    phrases = defaultdict(list)
+    for family, entry in catalogue.entries.items():
+        own = (family, entry.licence.title or family) if family in catalogue.own else ()
+        kinds = {
+            "entry": entry.names + own[1:],
+            "entry_code": entry.codes + own[:1],
+            "entry_text": entry.texts,
+        }
+        for tag, names in kinds.items():
+            for name in names:
+                if words := [token.key for token in tokenise(name) if token.key]:
+                    phrases[words[0]].append(_phrase(words, _Sense(_ANY_LANGUAGE, tag, family)))
+    return phrases
