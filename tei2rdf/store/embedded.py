@@ -12,7 +12,7 @@ from pathlib import Path
 import pyoxigraph as ox
 
 from tei2rdf.model.errors import OptionError, StoreError
-from tei2rdf.model.graph import Nodes, add
+from tei2rdf.model.graph import Nodes, add, nodes_of
 from tei2rdf.model.terms import PREFIXES, Term, value_of
 from tei2rdf.store import folder, lock
 from tei2rdf.store.document import PROLOGUE, Document, as_trig
@@ -21,7 +21,7 @@ from tei2rdf.store.results import Result, result_of, term_of
 from tei2rdf.store.sparql import Query
 
 # Oxigraph commits each bulk load whole, so a graph is never split between two.
-_BULK_TRIPLES = 200_000
+_BULK_TRIPLES = 100_000
 # Fewer than this are quicker through the write-ahead log than as files of their own.
 _FEW_TRIPLES = 5_000
 _THREADS = min(4, os.cpu_count() or 1)
@@ -36,8 +36,7 @@ class Embedded:
         self._path = path
 
     def query(self, query: Query) -> Result:
-        if query.has_service:
-            raise OptionError("SERVICE would reach the network, which an embedded store never does")
+        check_offline(query)
         try:
             union = not query.has_dataset
             return result_of(
@@ -47,17 +46,19 @@ class Embedded:
             raise OptionError(f"the query cannot be run: {error}") from None
 
     def contents(self, graphs: Sequence[str], predicates: Collection[Term] | None) -> Iterator[Nodes]:
-        wanted = None if predicates is None else {ox.NamedNode(value_of(term)) for term in predicates}
-        for graph in graphs:
-            nodes: Nodes = {}
-            for quad in self.database.quads_for_pattern(None, None, None, ox.NamedNode(graph)):
-                if wanted is None or quad.predicate in wanted:
-                    add(
-                        nodes.setdefault(term_of(quad.subject), {}),
-                        term_of(quad.predicate),
-                        term_of(quad.object),
-                    )
-            yield nodes
+        find = self.database.quads_for_pattern
+        if predicates is None:
+            for graph in graphs:
+                quads = find(None, None, None, ox.NamedNode(graph))
+                yield nodes_of((term_of(s), term_of(p), term_of(o)) for s, p, o, _ in quads)
+            return
+        # Decoding a quad is the cost, so only those wanted are fetched, for all the graphs at once.
+        found: dict[object, Nodes] = {ox.NamedNode(graph): {} for graph in graphs}
+        for predicate in predicates:
+            for quad in find(None, ox.NamedNode(value_of(predicate)), None, None):
+                if (nodes := found.get(quad.graph_name)) is not None:
+                    add(nodes.setdefault(term_of(quad.subject), {}), predicate, term_of(quad.object))
+        yield from found.values()
 
     def sizes(self) -> dict[str, int | None]:
         return dict.fromkeys(graph.value for graph in self.database.named_graphs())
@@ -117,6 +118,11 @@ class Embedded:
     def update(self, text: str) -> None:
         self.database.update(text, prefixes=PREFIXES)
         self.database.flush()
+
+
+def check_offline(query: Query) -> None:
+    if query.has_service:
+        raise OptionError("SERVICE would reach the network, which a query of files or of a folder never does")
 
 
 @contextmanager

@@ -40,6 +40,6 @@ def text_rows(result: Result) -> list[list[str]]:
 
 
 @lru_cache(maxsize=8192)
-def term_of(value: Value) -> Term:
+def term_of(value: object) -> Term:
     """A value in our own spelling. We write no blank nodes, but others may have added some."""
     return from_oxigraph(value) if isinstance(value, ox.NamedNode | ox.Literal) else f"<{value}>"

@@ -1,0 +1,125 @@
+"""The query that a user means: a shipped one, a file or text, with its parameters bound."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Mapping
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple
+
+import pyoxigraph as ox
+
+from tei2rdf.model.data import MAPPINGS, check_keys, read_text
+from tei2rdf.model.errors import OptionError
+from tei2rdf.model.terms import PREFIXES, in_full, is_valid_iri, typed
+from tei2rdf.model.wording import did_you_mean
+from tei2rdf.store.sparql import Query, parse, tokens
+
+QUERIES = MAPPINGS / "queries"
+
+# A parameter is a line such as:  BIND ("calf" AS ?word)  # parameter (text): a word to look for
+_PARAMETER = re.compile(
+    r"^[ \t]*BIND ?\((?P<default>.+) AS \?(?P<name>\w+)\)[ \t]*"
+    r"# parameter \((?P<kind>text|integer|date|term)\): (?P<meaning>.*?)\r?$",
+    re.MULTILINE,
+)
+_INTEGER = re.compile(r"[+-]?[0-9]{1,9}")
+_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_FORMS = {"integer": "a whole number", "date": "a date such as 2030-01-31", "term": "a valid IRI or literal"}
+
+
+class Parameter(NamedTuple):
+    name: str
+    kind: str
+    meaning: str
+
+
+class Shipped(NamedTuple):
+    name: str
+    text: str
+
+    @property
+    def summary(self) -> str:
+        return self.text.partition("\n")[0].removeprefix("# ")
+
+    @property
+    def parameters(self) -> list[Parameter]:
+        found = (Parameter(*line.group("name", "kind", "meaning")) for line in _PARAMETER.finditer(self.text))
+        return list(dict.fromkeys(found))
+
+
+def shipped() -> list[Shipped]:
+    return [Shipped(path.stem, read_text(path)) for path in sorted(QUERIES.glob("*.rq"))]
+
+
+def source_of(argument: str) -> tuple[str, str]:
+    """The SPARQL that the argument stands for, and what messages call it."""
+    named = {query.name: query.text for query in shipped()}
+    # A shipped name always means the same, whatever lies in the working directory.
+    if text := named.get(argument) or named.get(argument.replace("license", "licence")):
+        return text, argument
+    if "{" not in argument and os.path.exists(argument) and not os.path.isdir(argument):
+        return read_text(Path(argument)), argument
+    if re.search(r"[{<?*]|^\s*(clear|drop|describe)\s", argument, re.IGNORECASE):
+        return argument, "query"
+    hint = did_you_mean(argument, named, cutoff=0.5) or "; tei2rdf query --list names the shipped ones"
+    raise OptionError(f'"{argument}" is not SPARQL, a query file or a shipped query{hint}')
+
+
+def prepare(text: str, source: str, values: Mapping[str, str], on: date | None = None) -> Query:
+    """Check the query and bind its parameters. `on` is the value for ?on, if that is declared as one."""
+    query = parse(text, source)
+    declared = {parameter.name for parameter in Shipped(source, text).parameters}
+    if on and "on" in declared:
+        values = {"on": on.isoformat(), **values}
+    if not values:
+        return query
+    variables = {token.text[1:] for token in tokens(text) if token.kind == "variable"}
+    if not variables:
+        raise OptionError(f"{source} has no variable for --param to bind")
+    check_keys(values, declared or variables, source, "parameter")
+    if declared:
+        return parse(_PARAMETER.sub(lambda line: _bound(line, values), text), source)
+    openings = [token.end for token in tokens(text) if token.text == "{" and token.depth == 0]
+    if not openings:
+        raise OptionError(f"{source} has no WHERE clause for --param to bind")
+    # The first braces of a CONSTRUCT are its template.
+    start = openings[1] if query.form == "CONSTRUCT" and openings[1:] else openings[0]
+    bindings = "".join(
+        f" VALUES ?{name} {{ {_term(name, 'term', value)} }}" for name, value in values.items()
+    )
+    return parse(text[:start] + bindings + text[start:], source)
+
+
+def _bound(line: re.Match[str], values: Mapping[str, str]) -> str:
+    name = line["name"]
+    return f"BIND ({_term(name, line['kind'], values[name])} AS ?{name})" if name in values else line[0]
+
+
+def _term(name: str, kind: str, value: str) -> str:
+    """The value as one RDF term, so that nothing in it is read as SPARQL."""
+    if kind == "term":
+        kind = "integer" if _INTEGER.fullmatch(value) else "date" if _DATE.fullmatch(value) else kind
+    try:
+        if kind == "integer" and _INTEGER.fullmatch(value):
+            return str(int(value))
+        if kind == "date" and _DATE.fullmatch(value):
+            return in_full(typed(date.fromisoformat(value).isoformat(), "xsd:date"))
+        if kind == "text":
+            return str(ox.Literal(value))
+        if kind == "term":
+            return str(_any_term(value))
+    except (ValueError, SyntaxError):
+        pass
+    raise OptionError(f"--param {name}: {value!r} is not {_FORMS.get(kind, 'text')}")
+
+
+def _any_term(value: str) -> object:
+    if value.startswith(("<", '"')) or value.partition(":")[0] in PREFIXES:
+        prologue = "".join(f"PREFIX {prefix}: <{namespace}> " for prefix, namespace in PREFIXES.items())
+        (quad,) = ox.parse(f"{prologue} <a:s> <a:p> {value} .", ox.RdfFormat.TURTLE)
+        return quad.object
+    is_url = value.startswith(("http://", "https://")) and is_valid_iri(value)
+    return ox.NamedNode(value) if is_url else ox.Literal(value)
