@@ -7,14 +7,15 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple, TypeAlias
 
-from tei2rdf.model.graph import Graph, Node, texts
+from tei2rdf.model.graph import Graph, Node, Nodes, texts
 from tei2rdf.model.terms import Term, value_of
 from tei2rdf.model.wording import listed
 
 Verdict: TypeAlias = Literal["yes", "no", "conflict", "unknown"]
 
 USES: dict[str, Term] = {"commercial": "cc:CommercialUse", "derivatives": "cc:DerivativeWorks"}
-_USE_NAMES = {"commercial": "commercial use", "derivatives": "derivative works"}
+USE_NAMES = {"commercial": "commercial use", "derivatives": "derivative works"}
+_STATUSES = ("restricted", "unknown", "free")
 
 
 class Answer(NamedTuple):
@@ -50,6 +51,23 @@ def identifier(graph: Graph, grant: Node) -> str | None:
     return next(iter(texts(description(graph, grant), "t2r:id")), None)
 
 
+def stance(graph: Graph, grant: Node, use: str) -> str:
+    """What a grant's licence says of a use: yes, no or unknown."""
+    return next(iter(texts(description(graph, grant), "t2r:" + use)), "unknown")
+
+
+def statements(graph: Graph, subject: Node) -> Nodes:
+    """The subject's rights statements. One that is empty may have no triples among those read from a store."""
+    return {term: graph.nodes.get(term, {}) for term in subject.get("t2r:statement", ())}
+
+
+def access(graph: Graph, subject: Node) -> str | None:
+    """The strictest `@status` of the subject's statements, among the values that TEI allows."""
+    said = statements(graph, subject).values()
+    given = {status.strip() for statement in said for status in texts(statement, "att:status")}
+    return next((status for status in _STATUSES if status in given), None)
+
+
 def answer(graph: Graph, subject: Term, day: str) -> Answer:
     node = graph.nodes[subject]
     named = [graph.nodes[term] for term in node.get("t2r:grant", ())]
@@ -65,9 +83,7 @@ def answer(graph: Graph, subject: Term, day: str) -> Answer:
     if disputed:
         reasons.append(f"link and words name different licences: {listed(disputed, 'and')}")
     withheld = [use for use in USES if USES[use] in node.get("t2r:restricts", ())]
-    qualified = doubted or any(
-        texts(description(graph, g), "t2r:" + use) == ["yes"] for g in grants for use in withheld
-    )
+    qualified = doubted or any(stance(graph, grant, use) == "yes" for grant in grants for use in withheld)
     settled = not (disputed or qualified) and {commercial, derivatives} <= {"yes", "no"}
     licences = sorted({name for grant in grants if (name := identifier(graph, grant))})
     reason = None if settled else "; ".join(sorted(set(reasons)))
@@ -78,24 +94,37 @@ def _verdict(
     graph: Graph, node: Node, grants: list[Node], use: str, doubted: bool, reasons: list[str]
 ) -> Verdict:
     """The verdict on one use. What stands in the way of a plain one is added to the reasons."""
-    said = [(grant, (texts(description(graph, grant), "t2r:" + use) or ["unknown"])[0]) for grant in grants]
+    said = [(grant, stance(graph, grant, use)) for grant in grants]
     verdicts = {verdict for _, verdict in said}
     if verdicts == {"no"}:
         return "no"
     if {"yes", "no"} <= verdicts:
         if not any("t2r:conflictsWith" in grant for grant in grants):
-            reasons.append(f"its licences differ on {_USE_NAMES[use]}")
+            giving, refusing = (
+                listed(
+                    sorted({licence_name(graph, grant) for grant, verdict in said if verdict == side}), "and"
+                )
+                for side in ("yes", "no")
+            )
+            reasons.append(
+                f"its licences differ on {USE_NAMES[use]}: yes under {giving}, no under {refusing}"
+            )
         return "conflict"
     for grant, verdict in said:
         if verdict == "unknown" and identifier(graph, grant):
-            reasons.append(f"{licence_name(graph, grant)} does not settle what is allowed")
+            reasons.append(f"{licence_name(graph, grant)} does not settle {_left_open(graph, grant)}")
         elif verdict == "unknown":
             reasons.append(f"the licence {licence_name(graph, grant)} is not in the catalogue")
-    restricted = [name for each, name in _USE_NAMES.items() if USES[each] in node.get("t2r:restricts", ())]
-    if _USE_NAMES[use] in restricted:
+    restricted = [name for each, name in USE_NAMES.items() if USES[each] in node.get("t2r:restricts", ())]
+    if USE_NAMES[use] in restricted:
         reasons.append(f"the wording restricts {listed(restricted, 'and')}")
         return "unknown"
     return "yes" if verdicts == {"yes"} and not doubted else "unknown"
+
+
+def _left_open(graph: Graph, grant: Node) -> str:
+    uses = [name for use, name in USE_NAMES.items() if stance(graph, grant, use) == "unknown"]
+    return "what is allowed" if len(uses) == len(USES) else f"the question of {uses[0]}"
 
 
 def _why_none(
@@ -112,9 +141,18 @@ def _why_none(
         return reasons
     if named:
         return ["the licence named is for images or borrowed material"]
-    return [
-        "the rights statement names no licence" if "t2r:statement" in node else "there is no rights statement"
-    ]
+    return [_why_silent(graph, node)]
+
+
+def _why_silent(graph: Graph, node: Node) -> str:
+    said = statements(graph, node).values()
+    if not said:
+        return "there is no rights statement"
+    if (status := access(graph, node)) in ("free", "restricted"):
+        return f'the rights statement has the status "{status}" and names no licence'
+    if any("rdf:value" in statement for statement in said):
+        return "the rights statement names no licence"
+    return "the rights statement has no words and names no licence"
 
 
 def licence_name(graph: Graph, grant: Node) -> str:

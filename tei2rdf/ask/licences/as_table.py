@@ -1,0 +1,128 @@
+"""The report for a terminal: a summary by licence, and then as many rows as are wanted or will fit."""
+
+from __future__ import annotations
+
+import textwrap
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from tei2rdf.ask.licences.rows import DISCLAIMER, STANDINGS, Row
+from tei2rdf.ask.licences.summary import Group, by_attention, by_licence
+from tei2rdf.ask.tables import one_line, shortened, table_lines
+from tei2rdf.model.wording import counted
+
+# Up to so many documents are shown with their details, or listed, without being asked.
+_FEW_FOR_DETAILS = 3
+_FEW_FOR_ROWS = 20
+# What a longer report is cut to.
+_GROUPS = 8
+_REASONS = 3
+_ROWS = 5
+_INDENT = "    "
+_LABEL_WIDTH = 9
+_STANDINGS = {
+    "conflict": "in conflict",
+    "unreadable": "unreadable",
+    "caution": "with a caution",
+    "unknown": "unknown",
+    "clear": "clear",
+}
+
+
+def as_table(
+    rows: Sequence[Row], scope: str, width: int, *, every_row: bool = False, details: bool = False
+) -> Iterator[str]:
+    """`scope` says which documents these are, and on what day."""
+    yield f"{counted(len(rows), 'document')}{scope}\n"
+    if rows:
+        details = details or len(rows) <= _FEW_FOR_DETAILS
+        whole = every_row or details or len(rows) <= _FEW_FOR_ROWS
+        yield "\n"
+        yield from _summary(by_licence(rows), width, whole)
+        yield "\n"
+        yield from _rows(rows, width, details=details) if whole else _overview(rows, width)
+    yield f"\n{DISCLAIMER}\n"
+
+
+def _summary(groups: list[Group], width: int, whole: bool) -> Iterator[str]:
+    shown = groups if whole or len(groups) <= _GROUPS + 1 else groups[:_GROUPS]
+    cells = [
+        (
+            group.label,
+            f"{len(group.rows):,}",
+            f"{sum(bool(row.terms.caution) for row in group.rows):,}",
+            group.commercial,
+            group.derivatives,
+            ", ".join(group.conditions),
+        )
+        for group in shown
+    ]
+    if rest := [row for group in groups[len(shown) :] for row in group.rows]:
+        cautions = sum(bool(row.terms.caution) for row in rest)
+        cells.append((f"({len(groups) - len(shown)} others)", f"{len(rest):,}", f"{cautions:,}", "", "", ""))
+    header = ("Licence", "Documents", "Cautions", "Commercial", "Derivatives", "Conditions")
+    # A licence's name is never shortened: less its end, it may be another's.
+    return _cut_to(width, table_lines(header, cells))
+
+
+def _cut_to(width: int, lines: Iterator[str]) -> Iterator[str]:
+    yield next(lines)
+    yield next(lines)[:-1][:width] + "\n"
+    yield from lines
+
+
+def _overview(rows: Sequence[Row], width: int) -> Iterator[str]:
+    standings = Counter(row.standing for row in rows)
+    yield (
+        ", ".join(f"{standings[each]:,} {_STANDINGS[each]}" for each in STANDINGS if standings[each]) + ".\n"
+    )
+    reasons = Counter(row.terms.reason or "" for row in rows if row.standing == "unknown")
+    if reasons:
+        cells = [(f"{number:,}", reason) for reason, number in reasons.most_common(_REASONS)]
+        if rest := reasons.total() - sum(number for _, number in reasons.most_common(_REASONS)):
+            cells.append((f"{rest:,}", "(other reasons)"))
+        yield "\n"
+        yield from table_lines(("Documents", "Why unknown"), cells, width)
+    if urgent := [row for row in by_attention(rows) if row.standing not in ("unknown", "clear")]:
+        yield "\n"
+        yield from _rows(urgent[:_ROWS], width, brief=True)
+        if len(urgent) > _ROWS:
+            yield f"… and {len(urgent) - _ROWS:,} more to check.\n"
+    yield "\nFor every row add --all or --details, or write a page with -o licences.html\n"
+
+
+def _rows(rows: Sequence[Row], width: int, *, details: bool = False, brief: bool = False) -> Iterator[str]:
+    cells = [
+        (r.terms.label, r.terms.commercial, r.terms.derivatives, r.terms.evidence or "", r.name) for r in rows
+    ]
+    lines = _cut_to(width, table_lines(("Licence", "Commercial", "Derivatives", "Evidence", "File"), cells))
+    yield next(lines)
+    yield next(lines)
+    for row, line in zip(rows, lines, strict=True):
+        yield line
+        notes = [("caution", row.terms.caution), ("reason", row.terms.reason)]
+        for label, text in [*notes, *_details(row)] if details else notes:
+            if text:
+                yield _note(label, text, width, brief)
+
+
+def _details(row: Row) -> Iterator[tuple[str, str | None]]:
+    terms = row.terms
+    yield from [("title", terms.title), ("status", terms.status), ("wording", terms.wording)]
+    for each in row.related:
+        if each.terms.says_something:
+            yield "related", str(each)
+    yield "credit", terms.credit
+
+
+def _note(label: str, text: str, width: int, brief: bool) -> str:
+    head = _INDENT + f"{label}:".ljust(_LABEL_WIDTH)
+    text = one_line(text)
+    room = max(width - len(head), 20)
+    if brief:
+        text = shortened(text, room * 3 // 2)
+    # A credit line is there to be copied, so the terminal is left to fold it.
+    if len(text) > room and label != "credit":
+        lines = textwrap.wrap(text, room, break_long_words=False, break_on_hyphens=False)
+        text = ("\n" + " " * len(head)).join(lines)
+    return f"{head}{text}\n"

@@ -1,0 +1,62 @@
+"""The credit line: a subject's citation, its licence on the day, and the same for its sources."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from tei2rdf.ask.licences.family import TITLES, Subject
+from tei2rdf.licensing.answer import description, identifier, licence_name
+from tei2rdf.model.graph import Graph, Node, texts
+from tei2rdf.model.terms import value_of
+from tei2rdf.model.wording import listed
+
+_ORIGINS = ("source", "object")
+# A longer list is a bibliography, and only those in it that have a licence must be credited.
+_FEW_SOURCES = 3
+_STATUSES = ("RS-", "CC-PDM", "public-domain")
+_UNRESOLVED = "https://w3id.org/tei2rdf/"
+_ENDS_IN_URL = re.compile(r"://\S*[^\s.]$")
+
+
+def credit(graph: Graph, subject: Subject, below: Sequence[Subject] = ()) -> str | None:
+    """`below` is what the subject draws on, of which its sources are credited too."""
+    sources = [each for each in below if each.relation in _ORIGINS and each.citation]
+    direct = [each for each in sources if each.parent is subject]
+    few = direct if len(direct) <= _FEW_SOURCES else []
+    credited = [each for each in sources if each.answer.grants or each in few]
+    phrases = [subject.citation, _licence(graph, subject)]
+    phrases += dict.fromkeys(
+        _joined([f"Source: {each.citation}", _licence(graph, each)]) for each in credited
+    )
+    return _joined(phrases) or None
+
+
+def _joined(phrases: list[str]) -> str:
+    """A full stop after a URL would be taken for part of it, so a dash follows one."""
+    *head, last = [phrase for phrase in phrases if phrase] or [""]
+    return "".join(phrase + (" – " if _ENDS_IN_URL.search(phrase) else " ") for phrase in head) + last
+
+
+def _licence(graph: Graph, subject: Subject) -> str:
+    answer = subject.answer
+    grants = dict(sorted({licence_name(graph, grant): grant for grant in answer.grants}.items()))
+    if not grants:
+        return ""
+    names = listed((_named(graph, grant) for grant in grants.values()), "and")
+    # A line that is pasted elsewhere must not promise more than the row does.
+    if answer.contradictory or "conflict" in (answer.commercial, answer.derivatives):
+        return f"Licence unclear; the file names {names}."
+    label = "Rights" if all(name.startswith(_STATUSES) for name in grants) else "Licence"
+    return f"{label}: {names}{', with reservations' if answer.qualified else ''}."
+
+
+def _named(graph: Graph, grant: Node) -> str:
+    address = value_of(next(iter(grant["t2r:licence"])))
+    name = identifier(graph, grant)
+    if name is None:
+        return f"<{address}>"
+    title = min(texts(description(graph, grant), *TITLES), default=name)
+    if address.startswith(_UNRESOLVED):
+        return title
+    return f"{title} ({address})" if title == name else f"{title} ({name}, {address})"

@@ -1,0 +1,94 @@
+"""What a licence report holds. docs/licences.md explains each field."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple, TypeAlias
+
+from tei2rdf.licensing.answer import Verdict
+from tei2rdf.model.findings import Finding, place_of
+
+Standing: TypeAlias = Literal["conflict", "unreadable", "caution", "unknown", "clear"]
+STANDINGS: tuple[Standing, ...] = ("conflict", "unreadable", "caution", "unknown", "clear")
+"""From what most needs a person's attention to what needs none."""
+
+DISCLAIMER = "This reports what the files state. It is not legal advice."
+
+
+class Terms(NamedTuple):
+    """What one document, source or object says of its own reuse."""
+
+    document: str | None = None
+    title: str | None = None
+    licences: tuple[str, ...] = ()
+    licence_iris: tuple[str, ...] = ()
+    """Those of `licences`, in their order, and then those of licences that the catalogue lacks."""
+    commercial: Verdict = "unknown"
+    derivatives: Verdict = "unknown"
+    conflict: bool = False
+    reason: str | None = None
+    conditions: tuple[str, ...] = ()
+    evidence: str | None = None
+    status: str | None = None
+    wording: str | None = None
+    credit: str | None = None
+    caution: str | None = None
+
+    @property
+    def label(self) -> str:
+        """The licences as one name, under which documents are counted."""
+        unrecognised = ["(unrecognised)"] if len(self.licence_iris) > len(self.licences) else []
+        nothing = "(none)" if self.document else "(unreadable)"
+        return " + ".join([*self.licences, *unrecognised]) or nothing
+
+    @property
+    def says_something(self) -> bool:
+        return bool(self.licence_iris or self.wording or self.status or self.caution)
+
+    @property
+    def gist(self) -> str:
+        """The licences, status and wording on one line."""
+        wording = self.wording and "“{}”".format(self.wording.replace("\n", " "))
+        parts = (
+            self.label if self.licence_iris else "no licence",
+            self.status and f"status {self.status}",
+            wording,
+        )
+        return ", ".join(part for part in parts if part)
+
+
+class Related(NamedTuple):
+    relation: str
+    of: str
+    terms: Terms
+
+    def __str__(self) -> str:
+        title = f" “{self.terms.title}”" if self.terms.title else ""
+        return f"{self.relation}{title}: {self.terms.gist}"
+
+
+class Row(NamedTuple):
+    file: str
+    terms: Terms
+    withheld_for: tuple[str, ...] = ()
+    """The uses on which something that the document draws on or holds is stricter."""
+    related: tuple[Related, ...] = ()
+
+    @property
+    def name(self) -> str:
+        """The file, and which document in it."""
+        fragment = (self.terms.document or "").partition("#")[2]
+        return f"{self.file}#{fragment}" if fragment else self.file
+
+    @property
+    def standing(self) -> Standing:
+        terms = self.terms
+        if terms.document is None:
+            return "unreadable"
+        if terms.conflict:
+            return "conflict"
+        return "caution" if terms.caution else "unknown" if terms.reason else "clear"
+
+
+def unreadable(file: str, finding: Finding) -> Row:
+    place = place_of(finding) if finding.file != file else f"line {finding.line}" if finding.line else ""
+    return Row(file, Terms(reason=f"the file cannot be read{place and f' ({place})'}: {finding.message}"))

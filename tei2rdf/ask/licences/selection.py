@@ -1,0 +1,53 @@
+"""`--allows`: the documents that may be put to a use, and those that are withheld."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from tei2rdf.ask.licences.rows import Row
+from tei2rdf.licensing.answer import USE_NAMES, USES
+from tei2rdf.model.data import check_keys
+from tei2rdf.model.wording import listed
+
+
+def uses_named(values: Iterable[str]) -> tuple[str, ...]:
+    """
+    >>> uses_named(["derivatives, commercial", "commercial"])
+    ('commercial', 'derivatives')
+    """
+    named = [name.strip() for value in values for name in value.split(",")]
+    check_keys(named, USES, "--allows", "use")
+    return tuple(use for use in USES if use in named)
+
+
+@dataclass(slots=True)
+class Selection:
+    """Lets rows pass one by one, and remembers what it held back. With no uses, every row passes."""
+
+    uses: tuple[str, ...]
+    withholds: bool = True
+    seen: int = 0
+    passed: int = 0
+    withheld: list[tuple[str, str | None]] = field(default_factory=list)
+    """The name and caution of each document that says yes, where something in or behind it does not."""
+
+    def of(self, rows: Iterable[Row]) -> Iterator[Row]:
+        for row in rows:
+            self.seen += 1
+            if any(getattr(row.terms, use) != "yes" for use in self.uses):
+                continue
+            if self.withholds and any(use in row.withheld_for for use in self.uses):
+                self.withheld.append((row.name, row.terms.caution))
+            else:
+                self.passed += 1
+                yield row
+
+    def scope(self, day: str) -> str:
+        """The words that follow the number of documents at the head of a report."""
+        allowing = f" allowing {listed((USE_NAMES[use] for use in self.uses), 'and')}" if self.uses else ""
+        return f"{allowing}, as of {day}"
+
+    def outcome(self) -> str:
+        refused = self.seen - self.passed - len(self.withheld)
+        return f"{self.passed:,} listed, {len(self.withheld):,} withheld, {refused:,} without a yes"
