@@ -64,7 +64,7 @@ def load(
     """
     tally = Tally(on_invalid, quiet=quiet, verbose=verbose)
     with pipeline.run(paths, options, render) as run:
-        presence = Presence(run.root, excluding=bool(options.exclude))
+        presence = Presence(run.root, options.exclude)
         scope = Scope(corpus or default_corpus(run.root), presence, run.folders, prune, take_over)
         mode: Mode = "plan" if dry_run or not run.inputs else "write"
         with open_store(location, mode) as store, loading(store, scope) as work:

@@ -6,7 +6,7 @@ import os
 import sys
 from collections import deque
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
 
 import pyoxigraph as ox
@@ -15,15 +15,15 @@ from tei2rdf.model.errors import OptionError, StoreError
 from tei2rdf.model.graph import Nodes, add, nodes_of
 from tei2rdf.model.terms import PREFIXES, Term, value_of
 from tei2rdf.store import folder, lock
-from tei2rdf.store.document import PROLOGUE, Document, as_trig
+from tei2rdf.store.document import Document, as_trig, with_prologue
 from tei2rdf.store.interface import Mode
 from tei2rdf.store.results import Result, result_of, term_of
 from tei2rdf.store.sparql import Query
 
 # Oxigraph commits each bulk load whole, so a graph is never split between two.
-_BULK_TRIPLES = 100_000
-# Fewer than this are quicker through the write-ahead log than as files of their own.
-_FEW_TRIPLES = 5_000
+_BULK_BYTES = 6 << 20
+# Less than this is quicker through the write-ahead log than as files of its own.
+_FEW_BYTES = 300_000
 _THREADS = min(4, os.cpu_count() or 1)
 
 
@@ -79,32 +79,32 @@ class Embedded:
     def put(self, documents: Iterable[Document]) -> dict[str, int]:
         from concurrent.futures import Future, ThreadPoolExecutor
 
-        sizes: dict[str, int] = {}
-        new: list[bytes] = []
-        triples = 0
         loading: deque[Future[None]] = deque()
         with ThreadPoolExecutor(_THREADS) as threads:
-            for document in documents:
-                sizes[document.iri] = document.triples
-                if self.database.contains_named_graph(ox.NamedNode(document.iri)):
-                    self._replace(document)
-                    continue
-                new.append(as_trig(document))
-                triples += document.triples
-                if triples >= _BULK_TRIPLES:
-                    loading.append(threads.submit(self._insert, new, triples))
-                    new, triples = [], 0
-                    if len(loading) > _THREADS:
-                        loading.popleft().result()
-            loading.append(threads.submit(self._insert, new, triples))
-            for load in loading:
-                load.result()
+            for trig in self._new(documents):
+                load = self.database.bulk_load if len(trig) > _FEW_BYTES else self.database.load
+                loading.append(threads.submit(load, trig, ox.RdfFormat.TRIG, lenient=True))
+                if len(loading) > _THREADS:
+                    loading.popleft().result()
+            for running in loading:
+                running.result()
         self.database.flush()
-        return sizes
+        return {}
 
-    def _insert(self, graphs: list[bytes], triples: int) -> None:
-        load = self.database.bulk_load if triples > _FEW_TRIPLES else self.database.load
-        load(b"".join([PROLOGUE, *graphs]), ox.RdfFormat.TRIG, lenient=True)
+    def _new(self, documents: Iterable[Document]) -> Iterator[bytes]:
+        """The new graphs in batches of TriG. Any other is replaced on the way, in a transaction."""
+        batch: list[bytes] = []
+        size = 0
+        for document in documents:
+            if self.database.contains_named_graph(ox.NamedNode(document.iri)):
+                self._replace(document)
+                continue
+            batch.append(as_trig(document))
+            size += len(document.text)
+            if size >= _BULK_BYTES:
+                yield with_prologue(*batch)
+                batch, size = [], 0
+        yield with_prologue(*batch)
 
     def _replace(self, document: Document) -> None:
         update = f"DROP SILENT GRAPH <{document.iri}>; INSERT DATA {{ {as_trig(document).decode()} }}"
@@ -144,6 +144,17 @@ def open_folder(path: Path, mode: Mode, patience: float) -> Iterator[Embedded]:
         finally:
             # Oxigraph closes when its last reference goes, and that must be before the lock does.
             store.database = ox.Store()
+        if mode == "write":
+            _tidy(path)
+
+
+def _tidy(path: Path) -> None:
+    """Oxigraph keeps a diary of every opening, and its spent write-ahead log until the next one."""
+    with suppress(OSError):
+        if sum(log.stat().st_size for log in path.glob("*.log")) > _BULK_BYTES:
+            ox.Store(path)
+        for diary in path.glob("LOG.old.*"):
+            diary.unlink()
 
 
 def _writable(path: Path, patience: float, held: ExitStack) -> Embedded:

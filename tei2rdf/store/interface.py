@@ -44,7 +44,7 @@ class Store(Protocol):
         """Add lines, and only then drop lines."""
 
     def put(self, documents: Iterable[Document]) -> dict[str, int]:
-        """Replace each document's graph, durably. Gives the number of triples that each now has."""
+        """Replace each document's graph, durably. Gives their sizes, if `sizes` has any."""
 
     def drop(self, graphs: Collection[str]) -> None:
         """Remove the graphs, durably."""

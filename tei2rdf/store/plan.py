@@ -88,7 +88,7 @@ def make_plan(
             plan.removed.append(entry)  # The file has a new IRI.
         elif entry.file in left_out:
             plan.kept += [entry] if graph in held.sizes else []
-        elif scope.covers(entry.file) and scope.presence.is_gone(entry.file, loaded, left_out):
+        elif scope.covers(entry.file) and scope.presence.is_gone(entry.file):
             (plan.removed if scope.prune else plan.gone).append(entry)
     return plan
 
@@ -113,7 +113,7 @@ def _clashes(
                 f"If this is that corpus, moved or cloned afresh, add --corpus {old.corpus}. "
                 "If not, give it its own --base, or replace the other's graphs with --take-over."
             )
-        elif old.file not in loaded and not scope.presence.is_gone(old.file, loaded, left_out):
+        elif old.file not in loaded and (old.file in left_out or not scope.presence.is_gone(old.file)):
             yield f"{start} was loaded from {old.file}. Give each file its own IRI, or use --take-over."
 
 

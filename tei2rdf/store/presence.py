@@ -3,34 +3,28 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Collection
 from pathlib import Path
 
 from tei2rdf.find.inputs import names
+from tei2rdf.find.selection import exclusion
 
 
 class Presence:
-    def __init__(self, root: Path, excluding: bool = False) -> None:
+    def __init__(self, root: Path, exclude: tuple[str, ...] = ()) -> None:
         self.root = root
-        self._excluding = excluding
+        self._excluded = exclusion(exclude)
         self._listings: dict[Path, dict[str, str]] = {}
 
-    def is_gone(self, file: str, loaded: Collection[str], left_out: Collection[str]) -> bool:
+    def is_gone(self, file: str) -> bool:
         """In doubt, it has not gone."""
+        if self._excluded(file):
+            return False
         path = self.root
-        parts = file.split("/")
-        for depth, part in enumerate(parts):
+        for part in file.split("/"):
             try:
                 name = self._listing(path).get(part)
-            except NotADirectoryError:
-                # An archive. Its member has gone if we read it all and did not meet that one.
-                archive = "/".join(parts[:depth])
-                was_read = archive not in left_out and any(
-                    other.startswith(f"{archive}/") for other in loaded
-                )
-                return was_read and not self._excluding
-            except OSError:
-                return False
+            except OSError as error:
+                return isinstance(error, NotADirectoryError)
             if name is None:
                 return True
             path /= name

@@ -12,7 +12,7 @@ from tei2rdf.model.errors import OptionError, StoreError
 from tei2rdf.model.graph import Nodes, add
 from tei2rdf.model.terms import Term, in_full
 from tei2rdf.store.connection import Connection, shown
-from tei2rdf.store.document import PROLOGUE, Document
+from tei2rdf.store.document import Document, with_prologue
 from tei2rdf.store.endpoints import discover
 from tei2rdf.store.interface import Mode
 from tei2rdf.store.lease import Lease, lease_for
@@ -115,7 +115,7 @@ class Server:
         """Send one graph. Gives how many triples a store may make of it: some merge equal dates."""
         assert self.lease
         self.lease.renew()
-        quads = list(ox.parse(PROLOGUE + document.text, ox.RdfFormat.TURTLE))
+        quads = list(ox.parse(with_prologue(document.text), ox.RdfFormat.TURTLE))
         content = ox.serialize(quads, format=ox.RdfFormat.N_TRIPLES)
         headers = {"Content-Type": "application/n-triples"}
         self._protocol.connection.send("PUT", self._graph_url(document.iri), content=content, headers=headers)

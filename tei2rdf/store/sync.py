@@ -13,10 +13,11 @@ from contextlib import contextmanager
 from itertools import islice
 from typing import IO, TypeAlias
 
+from tei2rdf.export.turtle import turtle
 from tei2rdf.model.errors import StoreError
 from tei2rdf.model.graph import Nodes
 from tei2rdf.model.terms import LICENCES_GRAPH, Term
-from tei2rdf.store.document import Document, statements
+from tei2rdf.store.document import Document
 from tei2rdf.store.interface import Store
 from tei2rdf.store.ledger import UNFINISHED, Entry, entries_of, entry_of
 from tei2rdf.store.plan import Holdings, Plan, Scope, make_plan
@@ -78,7 +79,7 @@ class Load:
             for batch in _batches(due, store):
                 stale = _begin(store, batch, lines)
                 sizes = store.put(islice(documents, len(batch)))
-                _settle(store, [entry._replace(triples=sizes[entry.graph]) for entry in batch], stale)
+                _settle(store, [entry._replace(triples=sizes.get(entry.graph, 0)) for entry in batch], stale)
             for batch in _batches(plan.removed, store):
                 stale = _begin(store, batch, lines)
                 store.drop([entry.graph for entry in batch])
@@ -120,9 +121,7 @@ def describe(store: Store, licences: list[Term], nodes: Nodes) -> None:
     for licence in licences:
         update = f"DELETE WHERE {{ GRAPH {LICENCES_GRAPH} {{ {licence} ?p ?o }} }}"
         if licence in nodes:
-            update += (
-                f"; INSERT DATA {{ GRAPH {LICENCES_GRAPH} {{ {statements({licence: nodes[licence]})} }} }}"
-            )
+            update += f"; INSERT DATA {{ GRAPH {LICENCES_GRAPH} {{ {turtle({licence: nodes[licence]})} }} }}"
         store.update(update)
 
 
