@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from tei2rdf.licensing import creative_commons
+from tei2rdf.licensing.clauses import holds
 from tei2rdf.licensing.creative_commons import ELEMENTS
 from tei2rdf.licensing.lexicon import Cue
 from tei2rdf.licensing.records import Name
@@ -53,6 +54,7 @@ def read_run(cues: Sequence[Cue], start: int) -> Run | None:
     for index in range(start + 1, min(start + 30, len(cues))):
         cue = cues[index]
         if _extend(run, cues, index):
+            run.is_partial |= "+" in cue.gap and not _element(cue)
             run.end, skipped = index + 1, 0
         elif cue.opens or skipped == 3 or not _may_skip(run, cue):
             break
@@ -62,7 +64,7 @@ def read_run(cues: Sequence[Cue], start: int) -> Run | None:
         return None
     if run.elements:
         is_impossible = bool(run.version) and not creative_commons.is_version(run.version)
-        run.is_partial = is_impossible or run.name() is None or _goes_on(run, cues)
+        run.is_partial |= is_impossible or run.name() is None or _goes_on(run, cues)
     return run
 
 
@@ -151,7 +153,10 @@ def _stands_without_brand(run: Run, cues: Sequence[Cue], start: int) -> bool:
     has_version = creative_commons.is_version(run.version) and any(
         len(cue.text) > 1 and version_in(cue) for cue in cues[start : run.end]
     )
-    return has_version and first.text != "by" and not (is_other_brand and run.end - start < 3)
+    if holds(cues[start : run.end], "edition", "port"):
+        return has_version
+    goes_on = run.end < len(cues) and cues[run.end].gap == " " and not cues[run.end].has("licence", "url", "cc")
+    return has_version and first.text != "by" and not is_other_brand and not goes_on
 
 
 def _goes_on(run: Run, cues: Sequence[Cue]) -> bool:

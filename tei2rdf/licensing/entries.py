@@ -57,6 +57,8 @@ def _entry(table: dict[str, Any], where: str) -> Entry:
     for url in ([table["iri"]] if "iri" in table else []) + table.get("urls", []):
         if not is_valid_iri(url):
             raise OptionError(f'{where}: "{url}" is not a full address, such as "https://example.org/terms"')
+    if "iri" in table and len(table.get("versions", ())) > 1:
+        raise OptionError(f"{where}: an iri names one licence, so write one entry for each version")
     permits, requires, prohibits = (_terms(table, key, where) for key in CCREL)
     commercial = _verdict(table, "commercial", "no" if "cc:CommercialUse" in prohibits else None, where)
     derivatives = _verdict(table, "derivatives", "yes" if "cc:DerivativeWorks" in permits else None, where)

@@ -21,6 +21,8 @@ from tei2rdf.model.data import MAPPINGS, read_toml
 
 WORD_LISTS = MAPPINGS / "licences" / "words"
 _ANY_LANGUAGE = ""
+# A licence's name is often left untranslated, and says nothing of the sentence's language.
+_INTERNATIONAL = frozenset({"cc", "cc0", "by", "nc", "nd", "sa", "edition", "public_domain_mark"})
 _PHRASE_BREAK = re.compile(r"[,:()\[\]]")
 _PATTERN = re.compile(rf"(?:{WORD.pattern})\*?(?:\|(?:{WORD.pattern})\*?)*")
 
@@ -40,6 +42,11 @@ class Cue(NamedTuple):
 
     def has(self, *tags: str) -> bool:
         return not self.tags.isdisjoint(tags)
+
+    @property
+    def is_unknown_word(self) -> bool:
+        """It is in no list, and no capital marks it as a proper name."""
+        return not self.tags and not self.text[0].isupper()
 
 
 class _Sense(NamedTuple):
@@ -72,36 +79,49 @@ def _sentence_cues(text: str, tokens: list[Token], catalogue: Catalogue) -> list
     matches = list(_longest_matches(tokens, catalogue))
     scores: Counter[str] = Counter()
     for _, length, hits in matches:
-        scores.update(dict.fromkeys({hit.sense.language for hit in hits} - {_ANY_LANGUAGE}, length))
+        telling = {hit.sense.language for hit in hits if hit.sense.tag not in _INTERNATIONAL}
+        scores.update(dict.fromkeys(telling - {_ANY_LANGUAGE}, length))
     best = max(scores.values(), default=0)
     cues = []
     for index, length, hits in matches:
         first, last = tokens[index], tokens[index + length - 1]
         words = text[first.start : last.end]
         senses = _likeliest(hits, scores, best / 2 if len(words) <= 5 and best >= 3 else 0)
-        tags = {sense.tag for sense in senses} or _shape(first)
+        tags = _shape(first, text) or {sense.tag for sense in senses}
+        if first.key[:1].isdigit() and not tags:
+            tags = {"number"}
         value = max((sense.value for sense in senses), default="")
         cues.append(Cue(frozenset(tags), words, first.start, last.end, first.gap, first.opens, value))
-    unknown = sum(not cue.tags and len(cue.text) > 2 and not cue.text[0].isupper() for cue in cues)
-    if unknown > 3 * best and unknown >= (4 if best else 2):
+    if _is_foreign(cues, best):
         cues[0] = cues[0]._replace(tags=cues[0].tags | {"foreign"})
     return cues
 
 
-def _shape(token: Token) -> set[str]:
+def _is_foreign(cues: list[Cue], known: int) -> bool:
+    """Whether no language of ours explains more than a few of a sentence's words."""
+    unknown = sum(cue.is_unknown_word and (len(cue.text) > 2 or "\u0530" < cue.text < "\u1e00") for cue in cues)
+    return unknown > 3 * known and unknown >= (4 if known else 2)
+
+
+def _shape(token: Token, text: str) -> set[str]:
     if not token.key:
         return {"url"}
-    return {"number"} if token.key[0].isdigit() else set()
+    is_numero = token.key == "no" and re.match(r"\. ?\w*\d| \d{3}", text[token.end : token.end + 12])
+    return {"common"} if is_numero else set()
 
 
 def _likeliest(hits: list[_Hit], scores: Counter[str], least: float) -> list[_Sense]:
-    """The senses of the best-scoring languages. A short word of an unlikely language is only a look-alike."""
+    """The senses of the best-scoring languages.
+
+    A short word of an unlikely language is only a look-alike, but English turns up inside every other.
+    """
     rank = max(((scores[hit.sense.language], hit.is_exact) for hit in hits), default=(0, False))
     return [
-        hit.sense
-        for hit in hits
-        if hit.sense.language == _ANY_LANGUAGE
-        or ((scores[hit.sense.language], hit.is_exact) == rank and rank[0] >= least)
+        sense
+        for _, is_exact, sense in hits
+        if sense.language == _ANY_LANGUAGE
+        or sense.tag in _INTERNATIONAL
+        or ((scores[sense.language], is_exact) == rank and (rank[0] >= least or sense.language == "en"))
     ]
 
 

@@ -11,7 +11,7 @@ from tei2rdf.licensing.clauses import Clause, clauses_of
 from tei2rdf.licensing.names import named_cues
 from tei2rdf.licensing.records import Evidence, Name, Passage
 from tei2rdf.licensing.scope import Kinds
-from tei2rdf.licensing.stance import Stance, stances
+from tei2rdf.licensing.stance import GRANTING, Stance, stances
 from tei2rdf.licensing.urls import name_at
 from tei2rdf.model.terms import is_valid_iri
 
@@ -32,7 +32,7 @@ class Mention(NamedTuple):
 
     @property
     def is_given(self) -> bool:
-        return self.stance in ("given", "qualified")
+        return self.stance in GRANTING
 
 
 class Saying(NamedTuple):
@@ -63,7 +63,7 @@ def sayings_of(passages: Sequence[Passage], catalogue: Catalogue) -> Iterator[Sa
                     clause.has("also"),
                     cue.has("by_text"),
                 )
-                for cue, stance in stances(clause, passage.is_licence, is_dated)
+                for cue, stance in stances(clause, passage, is_dated)
             )
             yield Saying(clause, kinds, mentions or _bare_identifier(passage, index, kinds, catalogue), index)
         is_heading = len(clauses) == 1 and not passage.is_licence and scope.is_heading(clauses[0])

@@ -89,7 +89,7 @@ def _read_name(cues: list[Cue], index: int, catalogue: Catalogue) -> tuple[int, 
     cue = cues[index]
     if cue.has("entry_text"):
         return index + 1, catalogue.name(cue.value), {"name", "by_text"}
-    if cue.has("cc0", "public_domain_mark"):
+    if cue.has("cc0", "public_domain_mark") and not _is_shelfmark(cues[index + 1 : index + 2]):
         return _read_entry(cues, index, "CC0" if cue.has("cc0") else "CC-PDM", catalogue)
     if cue.has("entry") or (cue.has("entry_code") and _is_meant_as_licence(cues, index, catalogue)):
         return _read_entry(cues, index, cue.value, catalogue)
@@ -100,6 +100,11 @@ def _read_name(cues: list[Cue], index: int, catalogue: Catalogue) -> tuple[int, 
             return run.end, run.name(), {"name", "partial"} if run.is_partial else {"name"}
         return run.end, None, {"vague"}
     return index + 1, None, set()
+
+
+def _is_shelfmark(following: Sequence[Cue]) -> bool:
+    """As in "MS CC0 45": a number follows that is neither a version nor a year."""
+    return any(cue.gap == " " and cue.text.isdigit() and len(cue.text) in (2, 3) for cue in following)
 
 
 def _is_in_proper_name(cues: list[Cue], index: int) -> bool:
@@ -121,6 +126,8 @@ def _is_meant_as_licence(cues: list[Cue], index: int, catalogue: Catalogue) -> b
     if cue.text.islower() and len(cues) > 1 and cue.value not in catalogue.own:
         return False
     before = cues[index - 1] if index and not cue.opens else None
+    if before is not None and before.text.isupper() and not before.has("under", "article", "licence", "and", "entry"):
+        return False
     after = cues[index + 1] if index + 1 < len(cues) and not cues[index + 1].opens else None
     if after is None or after.gap.strip(" -") or after.has("and", "url"):
         if before is not None and before.has("article") and index > 1:

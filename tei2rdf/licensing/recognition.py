@@ -40,6 +40,7 @@ def recognise(
     names = list({m.name for m in given if m.name and scope.is_own(m.kinds, about)})
     restricts = set(_withheld_by_licences(mentions, catalogue, about))
     doubts = list(_doubts_about_names(own, names, catalogue))
+    doubts += _unread_licences(passages, sayings, about)
     is_dated = any(passage.dated for passage in passages)
     for saying in sayings:
         uses, doubt = _objections(saying, about, names, is_dated)
@@ -74,18 +75,21 @@ def _is_about_rights(saying: Saying) -> bool:
 
 
 def _metadata_apart(mentions: list[Mention], sayings: Sequence[Saying]) -> list[Mention]:
-    """A catalogue record is metadata, but where a text has terms of its own, its metadata is only a part."""
-    if not any(s.kinds & {"text"} and "metadata" not in s.kinds for s in sayings):
+    """ "This metadata" is a catalogue record, but "the metadata" may be only the header of a text."""
+    if any(saying.kinds == {"metadata"} and saying.clause.has("this") for saying in sayings):
         return mentions
-    if any(s.kinds == {"metadata"} and s.clause.has("this") for s in sayings):
-        return mentions
-    return [m._replace(kinds=frozenset({"tools"})) if m.kinds == {"metadata"} else m for m in mentions]
+    has_text = any(saying.kinds & {"text", "work"} and "metadata" not in saying.kinds for saying in sayings)
+
+    def apart(mention: Mention) -> Mention:
+        return mention._replace(kinds=frozenset({"tools"})) if has_text else mention._replace(stance="metadata")
+
+    return [apart(m) if m.kinds == {"metadata"} and m.is_given else m for m in mentions]
 
 
 def _withheld_by_licences(mentions: Sequence[Mention], catalogue: Catalogue, about: About) -> Iterator[str]:
     """A stricter licence counts even where it makes no grant: on a chapter, half understood, or in doubt."""
     for mention in mentions:
-        is_ungranted = mention.is_partial or mention.stance not in ("given", "qualified", "past")
+        is_ungranted = mention.is_partial or not (mention.is_given or mention.stance == "past")
         is_own = scope.is_own(mention.kinds, about)
         if mention.name and (is_ungranted if is_own else "part" in mention.kinds):
             licence = catalogue.licence(mention.name)
@@ -95,17 +99,35 @@ def _withheld_by_licences(mentions: Sequence[Mention], catalogue: Catalogue, abo
 def _doubts_about_names(
     own: Sequence[Mention], granted: Sequence[Name], catalogue: Catalogue
 ) -> Iterator[str]:
+    # A target says nothing of its reach, so it cannot clear up the words in its own element.
+    obscured = {m.passage for m in own if m.stance == "unclear"}
+    clear = {m.name for m in own if m.stance == "given" and (m.evidence != "target" or m.passage not in obscured)}
     for mention in own:
         if mention.is_partial:
             if mention.evidence == "target":
                 yield f'the licence\'s target "{mention.words}" is neither an address nor a known licence'
             elif not any(completes(name, mention.name) for name in granted):
                 yield f'a licence\'s name or address is only partly understood: "{mention.words}"'
-        elif mention.stance in ("qualified", "uncertain") or (
+        elif mention.stance == "unclear":
+            if not any(refined(name, mention.name, catalogue) for name in clear):
+                yield f'{REASONS[mention.stance]}: "{mention.words}"'
+        elif mention.stance in ("qualified", "metadata", "uncertain") or (
             mention.stance not in ("given", "mentioned")
             and (not granted or any(refined(name, mention.name, catalogue) for name in granted))
         ):
             yield f'{REASONS[mention.stance]}: "{mention.words}"'
+
+
+def _unread_licences(passages: Sequence[Passage], sayings: Sequence[Saying], about: About) -> Iterator[str]:
+    """A licence element with neither a target nor a known name may hold any terms, unless it is a mere note."""
+    read = {saying.passage for saying in sayings if saying.mentions}
+    for clause, kinds, _, index in sayings:
+        passage = passages[index]
+        if passage.is_licence and not passage.targets and index not in read:
+            read.add(index)
+            is_note = clause.has("copyright", "courtesy", "derived", "credit") or not scope.is_own(kinds, about)
+            if not is_note and not all(cue.tags for cue in clause.cues):
+                yield f'a licence element names no licence that is known: "{clause.quote(passage.text)}"'
 
 
 def _objections(
@@ -122,7 +144,7 @@ def _objections(
         is_left_out = clause.has("exception") and not saying.mentions
         is_limited = is_left_out or (found and not (saying.mentions and found == {UNCLEAR}))
         return set(), "the words restrict some of what the document holds" if is_limited else None
-    doubt = "the words set a further limit" if UNCLEAR in found else doubt_about(clause, is_dated)
+    doubt = "the words set a limit" if UNCLEAR in found else doubt_about(clause, is_dated)
     if clause.has("vague") and not saying.mentions and not any(map(is_creative_commons, granted)):
         doubt = doubt or "Creative Commons is named, but not which of its licences"
     return found - {UNCLEAR}, doubt
@@ -140,7 +162,7 @@ def _claim_against(
     """What makes a statement less than a licence for the whole: a copyright, or a country."""
     clause = saying.clause
     is_status = bool(granted) and all(name.family in ("public-domain", "CC-PDM") for name in granted)
-    if is_status and scope.is_own(saying.kinds, about):
+    if is_status and (scope.is_own(saying.kinds, about) or "part" in saying.kinds):
         if clause.has("copyright") and not clause.has("name"):
             return "the words claim both the public domain and a copyright"
         if clause.has("name") and clause.has("port", "territory"):
@@ -149,7 +171,7 @@ def _claim_against(
     if (
         is_claimed
         and granted
-        and all(mention.kinds and mention.kinds <= {"encoding", "metadata"} for mention in own)
+        and all(mention.kinds and mention.kinds <= {"encoding", "metadata", "record"} for mention in own)
     ):
         return "the licence is for the encoding, and the text has a copyright of its own"
     return None

@@ -1,6 +1,6 @@
 """Words that take back, or cast doubt on, what a licence would allow.
 
-These rules err on one side: a negation or an "only" anywhere near a word of use counts, unless the word
+These rules err on one side: in a rights statement every negation and every "only" counts, unless the word
 lists know the whole phrase as harmless.
 """
 
@@ -12,10 +12,13 @@ from collections.abc import Iterator, Sequence
 from tei2rdf.licensing.clauses import Chunk, Clause, holds
 from tei2rdf.licensing.lexicon import Cue
 from tei2rdf.licensing.stance import depends_on_date
+from tei2rdf.licensing.tokens import is_unspaced
 
 USES = ("commercial", "derivatives")
 UNCLEAR = "unclear"
-_OF_RIGHTS = ("use", "copy", "grant", "licence", "applies", "allow", "vague")
+_OF_RIGHTS = ("use", "copy", "grant", "licence", "applies", "allow", "vague", "rights")
+# What the open licences themselves ask for.
+_FAIR_TERMS = ("credit", "by", "sa", "by_text")
 
 
 def restricted(clause: Clause, is_named_in_vain: bool) -> set[str]:
@@ -25,8 +28,16 @@ def restricted(clause: Clause, is_named_in_vain: bool) -> set[str]:
     """
     found: set[str] = set()
     for chunks in _parts(clause):
-        found |= _restricted(chunks, is_named_in_vain)
-    return found
+        part = Clause()
+        for chunk in chunks:
+            part.add(chunk)
+        part.tags.update(_stray_codes(part.cues))
+        named = {use for use, is_hit in zip(USES, (_bars_commerce, _bars_changes), strict=True) if is_hit(part)}
+        if _limits_further(part) if named else _limits(part, is_named_in_vain):
+            found.add(UNCLEAR)
+        found |= set(USES) if part.has("reserved") else named or _restricted_at_large(part)
+    is_conditional = clause.has("condition") and clause.has("allow") and clause.has("use", "copy", "modify")
+    return {UNCLEAR} if is_conditional and not found and not clause.has(*_FAIR_TERMS) else found
 
 
 def doubt_about(clause: Clause, is_dated: bool) -> str | None:
@@ -44,9 +55,16 @@ def doubt_about(clause: Clause, is_dated: bool) -> str | None:
     is_deferred = clause.has("plan") or depends_on_date(clause.cues)
     if not is_dated and (clause.has("embargo") or (is_deferred and _is_about_licence(clause, "grant"))):
         return "the words put the licence off, or tie it to a date"
-    if clause.has("hedge", "past") and _is_about_licence(clause, "copyright"):
+    if (clause.has("hedge", "past") and _is_about_licence(clause, "copyright", "rights")) or (len(clause.cues) == 1 and clause.has("likeness")):
         return "the words are not sure that the licence holds"
+    if not clause.has("allow", "grant", *_FAIR_TERMS) and any(map(_is_strange_on_rights, clause.chunks)):
+        return "words about the licence are not understood"
     return None
+
+
+def _is_strange_on_rights(chunk: Chunk) -> bool:
+    strange = [cue for cue in chunk if cue.is_unknown_word and not is_unspaced(cue.text)]
+    return bool(strange) and holds(chunk, "licence", "rights")
 
 
 def _is_about_licence(clause: Clause, *more: str) -> bool:
@@ -65,42 +83,54 @@ def _parts(clause: Clause) -> Iterator[list[Chunk]]:
     yield part
 
 
-def _restricted(chunks: list[Chunk], is_named_in_vain: bool) -> set[str]:
-    cues = [cue for chunk in chunks for cue in chunk]
-    tags = {tag for cue in cues for tag in cue.tags} | set(_stray_codes(cues))
+def _asks_leave(part: Clause) -> bool:
+    return part.has("permission") or (part.has("courtesy") and part.has("only", "negation", "allow", "duty"))
 
-    def has(*wanted: str) -> bool:
-        return not tags.isdisjoint(wanted)
 
-    asks_leave = has("permission") or (has("courtesy") and has("only", "negation", "allow"))
-    is_barred = asks_leave or has("negation", "forbid")
-    found = set()
-    if has("nc") or (
-        has("commercial") and (is_barred or has("contact", "exception", "limit") or not has("allow"))
-    ):
-        found.add("commercial")
-    if has("nd") or (has("modify") and (is_barred or has("exception") or _must_ask(cues))):
-        found.add("derivatives")
-    is_specific = bool(found)
-    if has("purposes") and not is_specific:
-        if is_barred or has("only", "exception", "limit"):
-            found.update(USES)
-        elif has(*_OF_RIGHTS, "name") and not has("commercial", "including") and _states_purpose(cues):
-            found.add("commercial")
-    if has("reserved") or (asks_leave and not is_specific):
-        found.update(USES)
-    if is_specific:
-        is_wider = has("limit") and not has("commercial", "nc")
-        is_wider |= is_barred and any(_is_plain_use(chunk) for chunk in chunks)
-    else:
-        is_negated = has("negation") and not is_named_in_vain and (has(*_OF_RIGHTS, "name") or len(cues) <= 3)
-        is_wider = (
-            is_negated
-            or has("forbid", "limit")
-            or (has("only") and (has(*_OF_RIGHTS, "name") or len(cues) <= 5))
-        )
-        is_wider |= has("use", "copy") and _must_ask(cues)
-    return found | {UNCLEAR} if is_wider else found
+def _is_barred(part: Clause) -> bool:
+    return _asks_leave(part) or part.has("negation", "forbid")
+
+
+def _bars_commerce(part: Clause) -> bool:
+    """Nobody speaks of commerce idly: it is restricted unless it is allowed in words that we all know."""
+    if not part.has("commercial"):
+        return part.has("nc")
+    if _is_barred(part) or part.has("nc", "contact", "exception", "limit") or not part.has("allow"):
+        return True
+    return any(cue.is_unknown_word for chunk in part.chunks if holds(chunk, "commercial") for cue in chunk)
+
+
+def _bars_changes(part: Clause) -> bool:
+    is_limited = _is_barred(part) or part.has("exception") or _must_ask(part.cues)
+    return part.has("nd") or (part.has("modify") and is_limited)
+
+
+def _restricted_at_large(part: Clause) -> set[str]:
+    """What "by permission" or "for research" restricts, though it names neither use."""
+    if _asks_leave(part) or (part.has("purposes") and part.has("only")):
+        return set(USES)
+    if not _states_purpose(part.cues):
+        return set()
+    if _is_barred(part) or part.has("exception", "limit"):
+        return set(USES)
+    is_of_use = part.has(*_OF_RIGHTS, "name") or (len(part.cues) <= 4 and part.cues[0].has("purposes"))
+    return {"commercial"} if is_of_use and not part.has("commercial", "including") else set()
+
+
+def _limits(part: Clause, is_named_in_vain: bool) -> bool:
+    return (
+        part.has("forbid", "limit", "only")
+        or (part.has("negation") and not is_named_in_vain)
+        or (part.has("use", "copy") and _must_ask(part.cues))
+        or (part.has("duty") and part.has("use", "copy", "modify", "licence") and not part.has(*_FAIR_TERMS))
+    )
+
+
+def _limits_further(part: Clause) -> bool:
+    """Whether a part that restricts one use by name reaches beyond it."""
+    if part.has("limit") and not part.has("commercial", "nc"):
+        return True
+    return _is_barred(part) and any(map(_is_plain_use, part.chunks))
 
 
 def _is_plain_use(chunk: Chunk) -> bool:
@@ -134,7 +164,7 @@ def _states_purpose(cues: Sequence[Cue]) -> bool:
 def _names_other_terms(cues: Sequence[Cue]) -> bool:
     """As in "the Fen Academic Licence" or "licence Fen", where no known name stands beside the word."""
     for number, cue in enumerate(cues):
-        if not cue.has("licence") or holds(cues[max(number - 2, 0) : number + 2], "name", "vague"):
+        if not cue.has("licence") or holds(cues[max(number - 1, 0) : number + 2], "name", "vague"):
             continue
         before = cues[number - 1] if number and re.fullmatch("[ -]", cue.gap) else None
         after = (

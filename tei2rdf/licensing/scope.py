@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import TypeAlias
 
 from tei2rdf.licensing.clauses import PREDICATES, SUBJECTS, Chunk, Clause, holds
@@ -14,7 +15,7 @@ Kinds: TypeAlias = frozenset[str]
 """Of `SUBJECTS`. None at all means that the words do not say, and so speak of the statement's subject."""
 
 _OWN: dict[About, Kinds] = {
-    "document": frozenset({"work", "text", "encoding", "metadata"}),
+    "document": frozenset({"work", "text", "encoding", "metadata", "record"}),
     "source": frozenset({"work", "text", "encoding", "borrowed", "physical"}),
     "object": frozenset({"work", "text", "borrowed", "physical"}),
     "surrogate": frozenset({"work", "images"}),
@@ -69,11 +70,12 @@ def _goes_on(before: Clause, kinds: Kinds, clause: Clause) -> bool:
 
 
 def _stated(clause: Clause) -> Kinds:
-    if not clause.has(*SUBJECTS, "derived", "this"):
+    if not clause.has(*SUBJECTS, "derived", "contains", "this"):
         return _NONE
     if clause.has("name"):
         return _of_naming(clause)
-    kinds = _heads(clause.chunks)
+    # "... and are not part of this file" has no subject of its own.
+    kinds = _heads([chunk for chunk in clause.chunks if not (chunk[0].has("and") and holds(chunk[1:2], "copula"))])
     if clause.has("including") or not (kinds & {"work", "text", "encoding"} or _governs(clause.cues)):
         return frozenset({"work"}) if kinds else _NONE
     return kinds
@@ -85,22 +87,29 @@ def _of_naming(clause: Clause) -> Kinds:
     chunk = clause.chunks[at]
     position = next(number for number, cue in enumerate(chunk) if cue.has("name"))
     leading = [*clause.chunks[:at], chunk[:position]]
-    if _is_derived([cue for part in leading for cue in part]):
+    words = [cue for part in leading for cue in part]
+    if chunk[position].has("by_text"):
+        return frozenset({"work"})
+    if _is_derived(words, "derived"):
         return frozenset({"borrowed"})
+    if _is_derived(words, "contains"):
+        # "This file contains metadata in the public domain", but "contains data from Wikidata (CC0)".
+        contents = words[_last_of(words, "contains") + 1 :]
+        is_plain = all(cue.has(*SUBJECTS, "article", "common", "grant", "under") for cue in contents)
+        return (_head(contents) if is_plain else _NONE) or frozenset({"borrowed"})
     trailing = [chunk[position + 1 :], *filter(_qualifies, clause.chunks[at + 1 :])]
     after = _NONE if holds(trailing[0], "credit") else _heads(trailing)
     if after and any(holds(part, "only", "applies") for part in trailing):
         return after
     if holds(chunk[:1], "relative") and at and (nearest := _last_subject(clause.chunks[at - 1])):
         return nearest
-    # "The text, with images from the library, is CC BY" and "The edition includes maps under CC BY".
-    if _last_of(chunk[:position], "contains") >= 0 and not holds(chunk[:position], "copula"):
-        return _heads([chunk[_last_of(chunk[:position], "contains") : position]]) or frozenset({"borrowed"})
+    # "This text was encoded with software released under the MIT License."
+    pairs = pairwise(chunk[:position])
+    if holds(words, "copula") and (noun := next((a for a, b in pairs if a.has(*SUBJECTS) and b.has("grant")), None)):
+        return noun.tags.intersection(SUBJECTS)
     before = _heads(leading)
-    # "CC BY 4.0 public domain texts" aside, a bare "this" says less than a noun after the name.
-    return (
-        before if before and (holds([c for part in leading for c in part], *SUBJECTS) or not after) else after
-    )
+    # A bare "this" says less than a noun after the name.
+    return before if holds(words, *SUBJECTS) or not after else after
 
 
 def _qualifies(chunk: Chunk) -> bool:
@@ -111,9 +120,9 @@ def _qualifies(chunk: Chunk) -> bool:
     )
 
 
-def _is_derived(leading: Sequence[Cue]) -> bool:
+def _is_derived(leading: Sequence[Cue], tag: str) -> bool:
     """As in "based on a text under CC BY", but not "based on a print, and is under CC BY"."""
-    at = _last_of(leading, "derived")
+    at = _last_of(leading, tag)
     if at < 0:
         return False
     rest = leading[at + 1 :]
@@ -145,9 +154,10 @@ def _head(chunk: Chunk) -> Kinds:
             return frozenset({"work"})
         if not cue.has(*SUBJECTS):
             continue
-        if following and following.has("possessive") and holds(chunk[number + 2 : number + 6], *SUBJECTS):
+        is_owner = following is not None and following.has("possessive")
+        if is_owner and (chunk[number + 1].text == "s" or holds(chunk[number + 2 : number + 6], *SUBJECTS)):
             continue
-        if following and ":" not in following.gap and following.has("images", "tools", "part", "metadata"):
+        if following and ":" not in following.gap and following.has("images", "tools", "part", "metadata", "record"):
             continue
         if number and chunk[number - 1].has("this") and cue.has("part", "tools"):
             return frozenset({"work"})
@@ -158,6 +168,6 @@ def _head(chunk: Chunk) -> Kinds:
 def _governs(cues: Sequence[Cue]) -> bool:
     """Whether the first noun is what a restriction is on, unlike in "forbidden by the owner of the images"."""
     at = next((number for number, cue in enumerate(cues) if cue.has(*SUBJECTS)), 0)
-    is_first = not holds(cues[:at], *PREDICATES, "commercial", "purposes", "modify")
+    is_first = not holds(cues[:at], *PREDICATES, "commercial", "purposes", "modify", "copula")
     governors = ("use", "copy", "applies", "exception", "permission", "modify", "licence", "copyright")
     return is_first or holds(cues[max(at - 4, 0) : at], *governors, "reserved") or (at == 1 and len(cues) > 2)

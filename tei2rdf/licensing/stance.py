@@ -4,17 +4,23 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import Literal, TypeAlias
 
-from tei2rdf.licensing.clauses import Chunk, Clause, holds
+from tei2rdf.licensing.clauses import SUBJECTS, Chunk, Clause, holds
 from tei2rdf.licensing.lexicon import Cue
+from tei2rdf.licensing.records import Passage
+from tei2rdf.licensing.tokens import is_unspaced
 
 Stance: TypeAlias = Literal[
-    "given", "qualified", "denied", "planned", "past", "uncertain", "compared", "mentioned"
+    "given", "qualified", "unclear", "metadata", "denied", "planned", "past", "uncertain", "compared", "mentioned"
 ]
 
+GRANTING = ("given", "qualified", "unclear", "metadata")
 REASONS: dict[Stance, str] = {
+    "unclear": "the words around the licence are not all understood",
     "qualified": "the licence is given with a reservation",
+    "metadata": "the licence is given to the metadata, which may not be the whole document",
     "denied": "the words say that the licence named does not apply",
     "planned": "the licence named is only planned, or depends on a date given in words",
     "past": "the licence named applied only in the past",
@@ -25,9 +31,11 @@ REASONS: dict[Stance, str] = {
 _USES = ("commercial", "modify", "use", "copy", "purposes")
 
 
-def stances(clause: Clause, is_expected: bool, is_dated: bool) -> Iterator[tuple[Cue, Stance]]:
-    """Each name in a clause with its stance. `is_expected` is true inside a licence element."""
-    whole = _of_clause(clause, is_expected, is_dated)
+def stances(clause: Clause, passage: Passage, is_dated: bool) -> Iterator[tuple[Cue, Stance]]:
+    """Each name in a clause with its stance."""
+    if not clause.has("name"):
+        return
+    whole = _of_clause(clause, passage, is_dated)
     is_negated = False
     for chunk in clause.chunks:
         names = [cue for cue in chunk if cue.has("name")]
@@ -36,7 +44,7 @@ def stances(clause: Clause, is_expected: bool, is_dated: bool) -> Iterator[tuple
             if cue.has("by_text") and not clause.has("revoked", "likeness"):
                 yield cue, "given"
             else:
-                yield cue, denial if denial and whole in ("given", "qualified") else whole
+                yield cue, denial if denial and whole in GRANTING else whole
         is_negated = is_negated or holds(chunk, "negation")
 
 
@@ -54,21 +62,57 @@ def _is_date(cue: Cue) -> bool:
     return cue.has("period") or (cue.has("number") and bool(re.search(r"(?<!\d)2[01]\d\d$", cue.text)))
 
 
-def _of_clause(clause: Clause, is_expected: bool, is_dated: bool) -> Stance:
+def _of_clause(clause: Clause, passage: Passage, is_dated: bool) -> Stance:
     cues = _around_names(clause)
+    at = next(number for number, cue in enumerate(cues) if cue.has("name"))
     if holds(cues, "revoked") or (holds(cues, "past") and not is_dated):
         return "past"
-    if not is_dated and (holds(cues, "plan") or depends_on_date(cues)):
+    if not is_dated and (holds(cues, "plan", "embargo") or depends_on_date(cues)):
         return "planned"
     if holds(cues, "hedge"):
         return "uncertain"
-    if holds(cues, "likeness"):
+    if holds(cues, "likeness") or (at and cues[at - 1].has("modify") and cues[at].gap == " "):
         return "compared"
-    if not is_expected and not _is_granting(clause):
+    if not passage.is_licence and not _is_granting(clause):
         return "mentioned"
-    if clause.has("condition") and not clause.has("credit", "by", "sa", "by_text", "commercial", "nc"):
+    if clause.has("condition") and not clause.has("credit", "by", "sa", "commercial", "nc"):
         return "qualified"
-    return "given"
+    return "unclear" if _is_unclear(clause, bool(passage.targets) or clause.has("link")) else "given"
+
+
+def _has_strange_subject(leading: Sequence[Cue]) -> bool:
+    """As in "the treebank is CC BY", which may be the document or something else."""
+    subject = list(takewhile(lambda cue: not cue.has("copula", "grant", "under", "licence"), leading))
+    # "The 1890 edition" is another book.
+    if len(subject) > 2 and subject[0].has("article") and subject[1].has("number") and subject[2].has("work"):
+        return True
+    if len(subject) == len(leading) or holds(subject, *SUBJECTS, "this", "copyright", "and", "relative"):
+        return False
+    # German has capitals for all nouns: after an article, one word alone is no title.
+    is_lone_noun = len(subject) == 2 and subject[0].has("article") and not subject[1].tags
+    return (is_lone_noun and subject[1].text.istitle()) or any(cue.is_unknown_word for cue in subject)
+
+
+def _has_strange_words(chunk: Chunk) -> bool:
+    """Whether any word that we do not know could change what is said, as "lacks" or "for staff" would."""
+    first, second = chunk[0], chunk[1] if len(chunk) > 1 else None
+    is_title = second is None or not second.text.islower() or second.has("copula") or second.text == "by"
+    if first.opens and not first.tags and first.text.istitle() and not is_title:
+        return True
+    # What qualifies a known subject changes nothing: "the texts of the archive are CC BY".
+    subject = list(takewhile(lambda cue: not cue.has("copula", "grant", "name"), chunk))
+    head = list(takewhile(lambda cue: cue.tags or cue.text[0].isupper(), subject[:3]))
+    is_known = holds(head, *SUBJECTS, "this") and not chunk[len(subject)].has("name")
+    rest = chunk[len(subject) :] if is_known else chunk
+    return any(cue.is_unknown_word and cue.text.isalpha() and not is_unspaced(cue.text) for cue in rest)
+
+
+def _is_unclear(clause: Clause, has_address: bool) -> bool:
+    """An address shows that a licence is meant. Without one, the words must all be understood."""
+    chunk = next(chunk for chunk in clause.chunks if holds(chunk, "name"))
+    if _has_strange_subject(list(takewhile(lambda cue: not cue.has("name"), chunk))):
+        return True
+    return not has_address and not clause.has("by_text") and _has_strange_words(chunk)
 
 
 def _around_names(clause: Clause) -> list[Cue]:
@@ -90,11 +134,9 @@ def _is_granting(clause: Clause) -> bool:
         return True
     cues = clause.cues
     for number, cue in enumerate(cues):
-        if cue.has("name"):
-            is_predicate = holds(cues[max(number - 4, 0) : number], "copula")
-            if is_predicate or ":" in cue.gap or "(" in cue.gap or "licen" in cue.text.lower():
-                return True
-    return sum(cue.text[0].islower() and not cue.tags for cue in cues) <= 1
+        if cue.has("name") and (holds(cues[max(number - 4, 0) : number], "copula") or cue.gap.strip(" ")):
+            return True
+    return not any(cue.is_unknown_word for cue in takewhile(lambda cue: not cue.has("name"), cues))
 
 
 def _denial(chunk: Chunk, follows_negation: bool) -> Stance | None:

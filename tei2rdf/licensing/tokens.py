@@ -45,6 +45,11 @@ def fold(text: str) -> str:
     return text.casefold().replace("licence", "license")
 
 
+def is_unspaced(word: str) -> bool:
+    """Whether this is one character of Japanese or Chinese."""
+    return "\u3041" <= word[0] <= "\u9fff"
+
+
 def tokenise(text: str) -> list[Token]:
     tokens: list[Token] = []
     for start, end, is_url in _spans(text):

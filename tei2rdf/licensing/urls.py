@@ -57,6 +57,8 @@ def _creative_commons(code: str, rest: str) -> Name | None:
     )
     if not match or not set(elements) <= set(creative_commons.ELEMENTS):
         return None
+    if match[2] and match[2] in creative_commons.ELEMENTS:
+        return None
     version = f"{match[1]}.0" if match[1] and match[1].isdigit() else match[1] or ""
     if version not in ("", "null") and not creative_commons.is_version(version):
         return None
