@@ -77,6 +77,8 @@ class _Reader:
             self.found.defaults.append(f'<!ATTLIST {element} {name} CDATA "{default.translate(_ESCAPES)}">')
 
     def _external(self, context: str | None, base: Any, system: Any, _public: Any) -> int:
+        if system is None:
+            return 0  # A parameter entity that is used inside its own declaration.
         # Even what is not read must be parsed, as nothing, or expat ignores the declarations after it.
         file = neighbour(self._files[int(base)], system)
         data = self._load(file, system) if self._follow else b""

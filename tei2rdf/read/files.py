@@ -11,10 +11,12 @@ from tei2rdf.model.limits import Limits
 from tei2rdf.read import header
 from tei2rdf.read.rules import LimitError, past
 
+_CHUNK = 1 << 22
 _FLAGS = os.O_RDONLY | getattr(os, "O_BINARY", 0)
 
 
 def load(input: Input, limits: Limits, header_only: bool = False) -> bytes:
+    """The bytes. With `header_only` they may stop short of the text, with the root element closed."""
     if input.problem:
         raise (NotTeiError if input.skipped else ReadError)(input.name, input.problem)
     data = input.data
@@ -26,9 +28,7 @@ def load(input: Input, limits: Limits, header_only: bool = False) -> bytes:
     _check_size(len(data), input, limits)
     if data.startswith(b"\x1f\x8b"):
         data = _gunzip(data, input.name, limits)
-    if b"\n" not in data:
-        data = _with_line_feeds(data)
-    return header.without_texts(data) if header_only else data
+    return data if b"\n" in data else _with_line_feeds(data)
 
 
 def _from_disk(input: Input, limits: Limits, header_only: bool) -> bytes:
@@ -61,13 +61,17 @@ def _gunzip(packed: bytes, file: str, limits: Limits) -> bytes:
     import gzip
     import zlib
 
-    data = io.BytesIO()
+    source = io.BytesIO(packed)
     try:
-        with gzip.open(io.BytesIO(packed)) as stream:
-            while chunk := stream.read(1 << 20):
-                data.write(chunk)
-                if problem := limits.unpacking("max_file_size", len(packed), data.tell()):
-                    raise LimitError(file, problem)
+        with gzip.open(source) as stream:
+            start = stream.read(_CHUNK)
+            size = len(start)
+            # A large file is unpacked once only to be measured, so that a bomb takes no memory.
+            while not (problem := limits.unpacking("max_file_size", source.tell(), size)):
+                if not (more := stream.read(_CHUNK)):
+                    stream.seek(0)
+                    return start if size == len(start) else stream.read(size)
+                size += len(more)
+            raise LimitError(file, problem)
     except (OSError, EOFError, zlib.error) as error:
         raise ReadError(file, f"this gzip file is damaged or cut short ({error})") from None
-    return data.getvalue()

@@ -82,12 +82,23 @@ def _texts(data: bytes) -> Iterator[tuple[int, int]]:
 
 
 def _outside_headers(data: bytes, start: int) -> Iterator[re.Match[bytes]]:
-    headers = 0
-    for mark in _LANDMARK.finditer(data, start):
-        if mark["header"]:
-            headers += _step(mark)
-        elif mark["tag"] and not headers:
-            yield mark
+    while mark := _LANDMARK.search(data, start):
+        start = mark.end()
+        if not mark["header"]:
+            if mark["tag"]:
+                yield mark
+        elif _step(mark) > 0:
+            start = _end_of(mark["tag"], data, start)
+
+
+def _end_of(tag: bytes, data: bytes, start: int) -> int:
+    """Where the open element ends. Looking for one name is several times as quick as for all landmarks."""
+    depth = 1
+    marks = re.compile(rb"%b|<(?P<end>/?)%b(?=[\s/>])%b" % (OPAQUE, re.escape(tag), REST_OF_TAG), re.S)
+    for mark in marks.finditer(data, start):
+        if mark["end"] is not None and not (depth := depth + _step(mark)):
+            return mark.end()
+    return len(data)
 
 
 def _step(mark: re.Match[bytes]) -> int:

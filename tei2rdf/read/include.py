@@ -9,8 +9,9 @@ from lxml import etree
 
 from tei2rdf.find import printable
 from tei2rdf.model.options import Options
-from tei2rdf.model.tei import XML_LANG, Element, name_of
+from tei2rdf.model.tei import XML_LANG, Element, name_of, tags
 from tei2rdf.read.dialects import normalise
+from tei2rdf.read.header import TEXTS
 from tei2rdf.read.links import Link, Part, Plan, includes_in
 from tei2rdf.read.parser import check_depth, parse
 from tei2rdf.read.places import may_hold_rights
@@ -19,6 +20,9 @@ from tei2rdf.read.rules import warning
 from tei2rdf.read.source import Source
 from tei2rdf.read.tree import FALLBACKS, INCLUDES, Tree
 from tei2rdf.read.unknown import unmarked
+
+_TEXTS = tags(TEXTS)
+_IS_LARGE = etree.XPath("boolean(descendant::*[1000])")
 
 
 def include_all(tree: Tree, main: Source, options: Options) -> list[Source]:
@@ -39,6 +43,7 @@ class _Graft:
         self.unread: list[tuple[Element, str]] = []
         self._tree = tree
         self._limits = options.limits
+        self._header_only = options.header_only
         self._moved: set[Part] = set()
 
     def fill(self, element: Element, source: Source, part: Part) -> None:
@@ -57,29 +62,22 @@ class _Graft:
                     self._add(include, each)
 
     def _add(self, include: Element, part: Part) -> None:
-        element, source = self._instance(part)
-        element.tail = None
-        if not part.whole and element.tag not in FALLBACKS:
-            _inherit(element, part.element, include)
-        include.append(element)
+        if part.whole or part.element is part.source.root:
+            self._tree.included.append(part.source.input.name)
+        if self._header_only and part.element.tag in _TEXTS:
+            return
+        element, source = self._move(include, part) if part.whole else (_copy(include, part), part.source)
         for top in element if element.tag in FALLBACKS else [element]:
             self._tree.origins[top] = source
-        if part.element is source.root or part.whole:
-            self._tree.included.append(source.input.name)
         self.fill(element, source, part)
 
-    def _instance(self, part: Part) -> tuple[Element, Source]:
+    def _move(self, include: Element, part: Part) -> tuple[Element, Source]:
         source = part.source
-        if not part.whole:
-            copy = deepcopy(part.element)
-            if lines := source.late_lines:
-                pairs = zip(copy.iter(), part.element.iter(), strict=True)
-                lines.update({new: lines[old] for new, old in pairs if old in lines})
-            return copy, source
         if part in self._moved:
             source = replace(source, root=parse(source.data, source.input.name, self._limits), findings=[])
             normalise(source, included=True, in_p4=self._tree.is_p4)
         self._moved.add(part)
+        source.root = _append(include, source.root)
         return source.root, source
 
     def _report(self, include: Element, source: Source, link: Link) -> None:
@@ -94,6 +92,36 @@ class _Graft:
         )
         self._tree.findings.append(finding)
         self.unread.append((parent, message))
+
+
+def _copy(include: Element, part: Part) -> Element:
+    copy = _append(include, deepcopy(part.element))
+    copy.tail = None
+    if copy.tag not in FALLBACKS:
+        _inherit(copy, part.element, include)
+    if lines := part.source.late_lines:
+        pairs = zip(copy.iter(), part.element.iter(), strict=True)
+        lines.update({new: lines[old] for new, old in pairs if old in lines})
+    return copy
+
+
+def _append(parent: Element, element: Element) -> Element:
+    """Move an element over from another document, and return what stands for it here.
+
+    lxml takes time in the square of the number of xml:ids and xml:langs that it moves at once, so a
+    large element is rebuilt around its children.
+    """
+    waiting = [(parent, element)]
+    while waiting:
+        target, each = waiting.pop()
+        if len(each) and _IS_LARGE(each):
+            shell = etree.SubElement(target, each.tag, each.attrib)
+            shell.text, shell.tail = each.text, each.tail
+            shell.sourceline = min(each.sourceline or 0, 65535)  # type: ignore[misc]
+            waiting += ((shell, child) for child in reversed(each))
+        else:
+            target.append(each)
+    return parent[-1]
 
 
 def _inherit(copy: Element, original: Element, include: Element) -> None:

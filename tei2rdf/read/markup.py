@@ -19,7 +19,7 @@ DOCTYPE = re.compile(
 PLAIN_START = re.compile(
     rb"""(?:\xef\xbb\xbf)?
     (?:<\?xml\s+version=["']1\.0["'](?:\s+encoding=["'](?i:utf-8)["'])?(?:\s+standalone=["']\w+["'])?\s*\?>)?
-    (?:\s+|<!--.*?-->|<\?(?!xml\s).*?\?>)*+
+    (?:\s+|<!--[^-]*+.*?-->|<\?(?!xml\s)[^?]*+.*?\?>)*+
     <[A-Za-z][^\0]""",
     re.S | re.X,
 )

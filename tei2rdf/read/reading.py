@@ -9,10 +9,9 @@ from lxml import etree
 from tei2rdf.find import Input
 from tei2rdf.model.errors import NotTeiError, ReadError
 from tei2rdf.model.options import Options
-from tei2rdf.model.tei import NAMESPACE, TEI, Element, tags
+from tei2rdf.model.tei import NAMESPACE, Element
 from tei2rdf.read.dialects import documents, normalise
 from tei2rdf.read.files import load
-from tei2rdf.read.header import TEXTS
 from tei2rdf.read.identity import iri_of
 from tei2rdf.read.markup import INCLUDE_TAG, PLAIN_START
 from tei2rdf.read.source import open_source
@@ -58,8 +57,6 @@ def _read(input: Input, options: Options) -> Tree:
         from tei2rdf.read.include import include_all
 
         sources += include_all(tree, source, options)
-        if options.header_only:
-            _drop_included_texts(tree.root)
     tree.documents = documents(tree.root)
     if not tree.documents:
         raise NotTeiError(input.name, _what_it_is(tree.root))
@@ -74,12 +71,6 @@ def _read(input: Input, options: Options) -> Tree:
         settle(tree, unknown)
     tree.iri = iri_of(input, tree.documents[0], options)
     return tree
-
-
-def _drop_included_texts(root: Element) -> None:
-    for document in list(root.iter(TEI + "TEI", TEI + "teiCorpus")):
-        for text in document.iterchildren(*tags(TEXTS)):
-            text.clear()
 
 
 def _what_it_is(root: Element) -> str:

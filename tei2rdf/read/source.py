@@ -57,6 +57,8 @@ class Source:
 
 def open_source(input: Input, limits: Limits, header_only: bool) -> Source:
     data = load(input, limits, header_only)
+    if header_only:
+        data = without_texts(data)
     if PLAIN_START.match(data) and (root := parse_plain(data)) is not None:
         if limits.max_depth < 256:
             check_depth(root, input.name, limits)

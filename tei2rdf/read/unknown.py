@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from tei2rdf.model.errors import ReadError
@@ -57,11 +58,13 @@ def settle(tree: Tree, reasons: Mapping[str, str]) -> None:
 
 def _unmark(root: Element) -> Iterator[tuple[Element, bool, str]]:
     """Take the markers out, giving each text that had some, its element, and whether it was content."""
+    marked_attributes = defaultdict(list)
+    for value in root.xpath("/descendant::*/@*[contains(., $mark)]", mark=_OPEN):
+        marked_attributes[value.getparent()].append(value)
     for element in root.iter():
-        for name, value in element.items():
-            if _OPEN in value:
-                element.set(name, unmarked(value))
-                yield element, False, value
+        for value in marked_attributes.get(element, ()):
+            element.set(value.attrname, unmarked(value))
+            yield element, False, value
         text, tail = element.text, element.tail
         if text and _OPEN in text:
             element.text = unmarked(text)

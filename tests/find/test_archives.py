@@ -126,6 +126,12 @@ def test_an_archive_cut_short_is_reported_and_prunes_nothing(here, kind):
         assert found.folders == ()
 
 
+def test_a_large_gzip_file(here):
+    write(here, {"a.xml.gz": gzip.compress(tei(title="x" * 9_000_000).encode())})
+    assert outcomes(".")["a.xml.gz"][1] == "Heron Press"
+    assert "--max-file-size" in outcomes(".", max_file_size=9_000_000)["a.xml.gz"]
+
+
 def test_a_damaged_gzip_file(here):
     write(here, {"a.xml.gz": FILES["plays/b.xml.gz"][:-20]})
     assert "damaged or cut short" in outcomes(".")["a.xml.gz"]

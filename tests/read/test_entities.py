@@ -63,6 +63,12 @@ def test_a_dtd_and_entity_files_under_the_root_are_read(read_from):
     assert read_from(files, using=included_files) == ["tei/p.xml"]
 
 
+def test_a_broken_dtd_costs_only_its_entities(read_from):
+    document = '<!DOCTYPE TEI SYSTEM "t.dtd">' + tei(body="&house;")
+    (finding,) = read_from({"a.xml": document, "t.dtd": '\n<!ENTITY % a %a;"x">'}).findings
+    assert '"t.dtd" has a fault on line 2' in finding.message
+
+
 @pytest.mark.parametrize("path", ["../secret", "{0}/secret", "file://{0}/secret", "%2E%2E/secret"])
 @pytest.mark.parametrize("subset", ['<!ENTITY s SYSTEM "{}.txt">', '<!ENTITY % d SYSTEM "{}.dtd">%d;'])
 def test_nothing_outside_the_root_is_read(read_from, tmp_path, path, subset):

@@ -212,3 +212,21 @@ def test_an_unknown_entity_in_an_included_file_is_judged_where_it_lands(read_fro
         read_from({"a.xml": with_rights(include("p.xml")), "p.xml": "<p>\n&who;</p>"})
     (finding,) = read_from({"a.xml": tei(body=include("p.xml"))}).findings
     assert (finding.file, finding.line) == ("p.xml", 2)
+
+
+def test_a_large_file_arrives_unchanged(read_from):
+    words = "".join(f'<w xml:id="w{n}">{n}</w>, ' for n in range(1500))
+    text = f'<div xml:lang="la">a\n<p n="1">{words}</p>b<p/>c\n<p>{words}</p>d</div>'
+    tree = read_from({"a.xml": with_rights(include("b.xml")), "b.xml": text})
+    assert rights(tree) == text
+    assert [tree.locate(p) for p in tree.root.iterfind(".//{*}div/{*}p")] == [("b.xml", n) for n in (2, 2, 3)]
+
+
+def test_header_only_follows_an_included_header_and_leaves_an_included_text(read_from):
+    files = {
+        "a.xml": f"<TEI {NS}>{include('h.xml')}{include('t.xml')}</TEI>",
+        "h.xml": f"<teiHeader {NS}>{LICENCE}</teiHeader>",
+        "t.xml": f"<text {NS}><address/></text>",
+    }
+    tree = read_from(files, header_only=True)
+    assert [etree.QName(each).localname for each in tree.root.iter()] == ["TEI", "teiHeader", "licence"]

@@ -1,9 +1,13 @@
 """Each limit refuses what is past it, names its flag, and can be raised."""
 
+from dataclasses import fields
+
 import pytest
-from support import tei
+from support import REPOSITORY, tei
 
 from tei2rdf.model.errors import ReadError
+from tei2rdf.model.limits import Limits
+from tei2rdf.read import RULES
 
 XI = 'xmlns:xi="http://www.w3.org/2001/XInclude"'
 
@@ -91,3 +95,10 @@ def test_searches_by_xpath_count_towards_the_size(read_from):
     assert len(read_from(files, {"max_file_size": 21_000}).root.find(".//{*}body")) == 20
     with pytest.raises(ReadError, match="XPath pointers search"):
         read_from(files, {"max_file_size": 19_000})
+
+
+def test_the_manual_states_every_limit_and_warning():
+    manual = (REPOSITORY / "docs" / "inputs.md").read_text(encoding="utf-8")
+    for limit in fields(Limits):
+        assert f"| `--{limit.name.replace('_', '-')}` | {Limits().shown(limit.name)} |" in manual
+    assert all(f"`{rule}`" in manual for rule in RULES)
