@@ -86,8 +86,14 @@ def answer(graph: Graph, subject: Term, day: str) -> Answer:
     qualified = doubted or any(stance(graph, grant, use) == "yes" for grant in grants for use in withheld)
     settled = not (disputed or qualified) and {commercial, derivatives} <= {"yes", "no"}
     licences = sorted({name for grant in grants if (name := identifier(graph, grant))})
-    reason = None if settled else "; ".join(sorted(set(reasons)))
+    reason = None if settled else _in_words(set(reasons))
     return Answer(grants, licences, commercial, derivatives, bool(disputed), qualified, reason)
+
+
+def _in_words(reasons: set[str]) -> str:
+    """A reason that another repeats, with the words that it rests on, is given once."""
+    quoted = {reason.partition(': "')[0] for reason in reasons if ': "' in reason}
+    return "; ".join(sorted(reasons - quoted))
 
 
 def _verdict(

@@ -51,23 +51,24 @@ def about(graph: Graph, other: Subject, ours: Answer, day: str) -> list[Caution]
     if title := other.title:
         who += f" “{shortened(title, _TITLE_WIDTH)}”"
     found = [
-        Caution(f"{who} gives {name} to images, a part or borrowed material, which {fault}", uses)
+        Caution(f"{name}, given to images or borrowed material in {who}, {fault}", uses)
         for name, fault, uses in _set_apart(graph, other, ours, day)
     ]
     # Pictures of a source, and what a source borrows, are no part of the document.
     found = found if other.is_document else [Caution(each.text) for each in found]
     theirs = other.answer
     uses = _stricter(ours, {use: getattr(theirs, use) for use in USES if _objects(graph, other, use)})
-    names = listed(theirs.licences, "and") if theirs.licences else ""
-    if forbidden := [use for use in uses if getattr(theirs, use) == "no"]:
-        text = f"{who} is under {names}, which {_rules_out(forbidden)}"
-    elif uses:
-        text = f"{who} may not allow {_named(uses)} ({theirs.reason})"
-    elif _binds(graph, theirs.grants, ours):
-        text = f"{who} is under {names}, which requires share-alike"
-    else:
+    forbidden = [use for use in uses if getattr(theirs, use) == "no"]
+    faults = []
+    if demands := _demands(graph, theirs.grants, forbidden, ours):
+        faults.append(f"is under {listed(theirs.licences, 'and')}, which {demands}")
+    if unsettled := [use for use in uses if use not in forbidden]:
+        faults.append(f"may not allow {_named(unsettled)} ({theirs.reason})")
+    elif theirs.contradictory:
+        faults.append(f"contradicts itself ({theirs.reason})")
+    if not faults:
         return found
-    return [Caution(text, () if other.relation == "surrogate" else uses), *found]
+    return [Caution(f"{who} {', and '.join(faults)}", () if other.relation == "surrogate" else uses), *found]
 
 
 def in_words(cautions: Iterable[Caution]) -> str | None:
@@ -81,13 +82,13 @@ def in_words(cautions: Iterable[Caution]) -> str | None:
 def _objects(graph: Graph, other: Subject, use: str) -> bool:
     """Whether anything stands against this use. Silence does not, nor do a reading room's rules."""
     node = other.node
-    if USES[use] in node.get("t2r:restricts", ()):
-        return True
     if any("t2r:scope" not in graph.nodes[grant] for grant in node.get("t2r:grant", ())):
         return True
+    restricted = node.get("t2r:restricts", ())
     if other.relation in _PHYSICAL:
-        return False
-    return "t2r:doubt" in node or access(graph, node) == "restricted"
+        # A limit that names no use, such as "only by permission", restricts both and leaves a doubt.
+        return USES[use] in restricted and not (len(restricted) == len(USES) and "t2r:doubt" in node)
+    return USES[use] in restricted or "t2r:doubt" in node or access(graph, node) == "restricted"
 
 
 def _stricter(ours: Answer, verdicts: dict[str, str]) -> tuple[str, ...]:
@@ -104,26 +105,24 @@ def _set_apart(
     apart = {licence_name(graph, g): g for g in grants if "t2r:scope" in g and in_force(g, day)}
     for name, grant in sorted(apart.items()):
         uses = _stricter(ours, {use: stance(graph, grant, use) for use in USES})
-        if forbidden := [use for use in uses if stance(graph, grant, use) == "no"]:
-            yield name, _rules_out(forbidden), uses
+        forbidden = [use for use in uses if stance(graph, grant, use) == "no"]
+        if demands := _demands(graph, [grant], forbidden, ours):
+            yield name, demands, uses
         elif uses:
             known = identifier(graph, grant)
             yield name, f"does not settle {_named(uses)}" if known else "is not in the catalogue", uses
-        elif _binds(graph, [grant], ours):
-            yield name, "requires share-alike", ()
 
 
-def _binds(graph: Graph, grants: list[Node], ours: Answer) -> bool:
-    """Whether these grants require share-alike of derivatives that the document leaves free."""
-    return ours.derivatives == "yes" and _shares(graph, grants) and not _shares(graph, ours.grants)
+def _demands(graph: Graph, grants: list[Node], forbidden: list[str], ours: Answer) -> str:
+    """What these grants plainly ask, and the document's do not."""
+    demands = [f"does not allow {_named(forbidden)}"] if forbidden else []
+    if ours.derivatives == "yes" and _shares(graph, grants) and not _shares(graph, ours.grants):
+        demands.append("requires share-alike")
+    return " and ".join(demands)
 
 
 def _shares(graph: Graph, grants: list[Node]) -> bool:
     return any(not _SHARE_ALIKE.isdisjoint(description(graph, g).get("cc:requires", ())) for g in grants)
-
-
-def _rules_out(uses: Iterable[str]) -> str:
-    return f"does not allow {_named(uses)}"
 
 
 def _named(uses: Iterable[str]) -> str:

@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple, TypeAlias
 from tei2rdf.licensing.answer import Verdict
 from tei2rdf.model.findings import Finding, place_of
 
-Standing: TypeAlias = Literal["conflict", "unreadable", "caution", "unknown", "clear"]
-STANDINGS: tuple[Standing, ...] = ("conflict", "unreadable", "caution", "unknown", "clear")
+Standing: TypeAlias = Literal["conflict", "caution", "unreadable", "unknown", "clear"]
+STANDINGS: tuple[Standing, ...] = ("conflict", "caution", "unreadable", "unknown", "clear")
 """From what most needs a person's attention to what needs none."""
 
 DISCLAIMER = "This reports what the files state. It is not legal advice."

@@ -1,4 +1,3 @@
-
 "use strict";
 
 // Only so many rows are in the page at first, and so many more at each request, which keeps it quick.
@@ -6,8 +5,8 @@ const FIRST_ROWS = 100;
 const MORE_ROWS = 500;
 const STANDINGS = {
   conflict: ["Conflicts", "The file contradicts itself"],
-  unreadable: ["Unreadable", "The file could not be read"],
   caution: ["Cautions", "A source or part is stricter"],
+  unreadable: ["Unreadable", "The file could not be read"],
   unknown: ["Gaps", "No licence, or no plain answer"],
   clear: ["Clear", "A plain yes or no for both uses"],
 };
@@ -72,7 +71,7 @@ function drawStandings() {
   for (const [standing, [name, meaning]] of Object.entries(STANDINGS)) {
     const count = groups.get(standing)?.length ?? 0;
     const words = element("span", {}, element("strong", {}, name), element("small", {}, meaning));
-    const button = filterButton("standing", standing, element("span", { class: "number" }, number(count)), words);
+    const button = filterButton("standing", standing, words, element("span", { class: "number" }, number(count)));
     button.disabled = count === 0;
     byId("standings").append(element("li", { class: standing }, button));
   }
