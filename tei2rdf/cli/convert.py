@@ -32,6 +32,25 @@ from tei2rdf.model.options import Options
     help=f"{', '.join(FORMATS)}; or {PAGE_FORMAT}, for a web page.  [default: by OUT's suffix, else turtle]",
 )
 @shared.on_invalid_option("skip")
+@click.option(
+    "--scheduler", metavar="ADDRESS", help="Run on this Dask cluster, writing shards to the folder OUT."
+)
+@click.option(
+    "--shard-size",
+    type=click.IntRange(min=1),
+    default=1000,
+    show_default=True,
+    metavar="N",
+    help="With --scheduler, the average number of files in a shard.",
+)
+@click.option(
+    "--wait",
+    type=click.IntRange(1, 10_000_000),
+    default=30,
+    show_default=True,
+    metavar="SECONDS",
+    help="With --scheduler, how long to wait for it to answer, or for a worker.",
+)
 @shared.reading_options
 @shared.message_options
 @shared.settings_options
@@ -40,6 +59,9 @@ def convert(
     output: str | None,
     format: str | None,
     on_invalid: str,
+    scheduler: str | None,
+    shard_size: int,
+    wait: int,
     options: Options,
     quiet: bool,
     verbose: bool,
@@ -54,7 +76,12 @@ def convert(
     tally = Tally(on_invalid, quiet=quiet, verbose=verbose)
     chosen = FORMATS["json-ld"] if format == PAGE_FORMAT else _format(format, output)
     with suppress(StoppedError):
-        if output and _is_folder(output, paths):
+        if scheduler is not None:
+            from tei2rdf.cli.sharded import convert_on_cluster
+
+            name = PAGE_FORMAT if format == PAGE_FORMAT else chosen.name
+            convert_on_cluster(scheduler, wait, paths, options, output, name, shard_size, tally)
+        elif output and _is_folder(output, paths):
             render = page_jsonld if format == PAGE_FORMAT else chosen.whole
             with pipeline.run(paths, options, render) as run:
                 write_folder(
