@@ -79,11 +79,14 @@ def load(
     if dry_run or verbose:
         for line in _steps(plan):
             say(line, err=not dry_run)
+    for entry, cause in plan.refused.items():
+        left = "" if store.is_atomic else "; the store has no graph for it now"
+        say(f"{entry.file} was not loaded: {cause}{left}", "red")
     if not quiet:
         _report(plan, store.name, dry_run)
     if plan.added:
         tally.hint_at_base(options)
-    return status
+    return 1 if plan.refused else status
 
 
 def _offer(work: Load, tally: Tally, run: pipeline.Run[Document]) -> None:

@@ -16,7 +16,12 @@ USER, PASSWORD, TOKEN = "TEI2RDF_STORE_USER", "TEI2RDF_STORE_PASSWORD", "TEI2RDF
 
 _PAUSES = (0.25, 1.0, 3.0)
 _BUSY = (429, 502, 503, 504)
+_CONTENT = (400, 413, 414, 422, 500)
 _LOOPBACK = ("localhost", "127.0.0.1", "[::1]")
+
+
+class ContentError(StoreError):
+    """A refusal that may be of this one request's content, and not of us or of everything."""
 
 
 def checked_url(text: str, option: str) -> httpx.URL:
@@ -65,7 +70,8 @@ class Connection:
         """The server's answer, if that is a success."""
         response = self.attempt(method, url, **request)
         if not response.is_success:
-            raise StoreError(f"{shown(url)} {self._refusal(response)}")
+            kind = ContentError if response.status_code in _CONTENT else StoreError
+            raise kind(f"{shown(url)} {self._refusal(response)}")
         return response
 
     def attempt(self, method: str, url: httpx.URL, **request: Any) -> httpx.Response:

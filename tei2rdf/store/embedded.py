@@ -16,7 +16,7 @@ from tei2rdf.model.graph import Nodes, add, nodes_of
 from tei2rdf.model.terms import PREFIXES, Term, value_of
 from tei2rdf.store import folder, lock
 from tei2rdf.store.document import Document, as_trig, with_prologue
-from tei2rdf.store.interface import Mode
+from tei2rdf.store.interface import Mode, Written
 from tei2rdf.store.results import Result, result_of, term_of
 from tei2rdf.store.sparql import Query
 
@@ -28,6 +28,7 @@ _THREADS = min(4, os.cpu_count() or 1)
 
 
 class Embedded:
+    is_atomic = True
     batch_size = sys.maxsize
 
     def __init__(self, database: ox.Store | None = None, path: Path | None = None) -> None:
@@ -70,13 +71,16 @@ class Embedded:
         return folder.read_ledger(self._path) if self._path else []
 
     def writing(self) -> AbstractContextManager[None]:
+        if self._path:
+            # This is how `serve` learns that its snapshot is out of date.
+            (self._path / folder.MARKER).touch()
         return nullcontext()
 
     def amend_ledger(self, add: Collection[str], drop: Collection[str]) -> None:
         if self._path:
             folder.write_ledger(self._path, {*self.ledger(), *add}.difference(drop))
 
-    def put(self, documents: Iterable[Document]) -> dict[str, int]:
+    def put(self, documents: Iterable[Document]) -> Written:
         from concurrent.futures import Future, ThreadPoolExecutor
 
         loading: deque[Future[None]] = deque()
@@ -89,7 +93,7 @@ class Embedded:
             for running in loading:
                 running.result()
         self.database.flush()
-        return {}
+        return Written({}, {})
 
     def _new(self, documents: Iterable[Document]) -> Iterator[bytes]:
         """The new graphs in batches of TriG. Any other is replaced on the way, in a transaction."""

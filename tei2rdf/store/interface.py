@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
-from typing import Literal, Protocol, TypeAlias
+from typing import Literal, NamedTuple, Protocol, TypeAlias
 
 from tei2rdf.model.graph import Nodes
 from tei2rdf.model.terms import Term
@@ -16,9 +16,18 @@ Mode: TypeAlias = Literal["read", "plan", "write"]
 """To plan is to read a store that need not exist yet."""
 
 
+class Written(NamedTuple):
+    sizes: dict[str, int]
+    """The graphs' numbers of triples, where `Store.sizes` gives those."""
+    refused: dict[str, str]
+    """Why the store would not take a graph."""
+
+
 class Store(Protocol):
     name: str
     """The store as messages call it. It holds no credentials."""
+    is_atomic: bool
+    """Whether it replaces a graph whole or not at all."""
     batch_size: int
     """How many graphs to write between two amendments of the ledger."""
 
@@ -43,8 +52,8 @@ class Store(Protocol):
     def amend_ledger(self, add: Collection[str], drop: Collection[str]) -> None:
         """Add lines, and only then drop lines."""
 
-    def put(self, documents: Iterable[Document]) -> dict[str, int]:
-        """Replace each document's graph, durably. Gives their sizes, if `sizes` has any."""
+    def put(self, documents: Iterable[Document]) -> Written:
+        """Replace each document's graph, durably."""
 
     def drop(self, graphs: Collection[str]) -> None:
         """Remove the graphs, durably."""

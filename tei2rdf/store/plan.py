@@ -28,7 +28,7 @@ class Holdings(NamedTuple):
         return (
             held is not None
             and held[:4] == entry[:4]
-            and self.sizes.get(entry.graph, 0) in (None, held.triples)
+            and self.sizes.get(entry.graph, -1) in (None, held.triples)
         )
 
 
@@ -42,6 +42,8 @@ class Plan:
     """Old graphs of files that could not be loaded this time."""
     gone: list[Entry] = field(default_factory=list)
     """Graphs that pruning would have removed."""
+    refused: dict[Entry, str] = field(default_factory=dict)
+    """What a server would not take, and why."""
 
 
 @dataclass(frozen=True, slots=True)

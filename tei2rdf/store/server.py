@@ -11,10 +11,10 @@ import pyoxigraph as ox
 from tei2rdf.model.errors import OptionError, StoreError
 from tei2rdf.model.graph import Nodes, add
 from tei2rdf.model.terms import Term, in_full
-from tei2rdf.store.connection import Connection, shown
+from tei2rdf.store.connection import Connection, ContentError, shown
 from tei2rdf.store.document import Document, with_prologue
 from tei2rdf.store.endpoints import discover
-from tei2rdf.store.interface import Mode
+from tei2rdf.store.interface import Mode, Written
 from tei2rdf.store.lease import Lease, lease_for
 from tei2rdf.store.ledger import FORMAT, UNFINISHED, check_format
 from tei2rdf.store.location import Location
@@ -27,15 +27,18 @@ LEDGER = f"<{NAMESPACE}ledger>"
 
 _STRING = ox.Literal("").datatype
 _GRAPHS_A_REQUEST = 100
+# So many in one batch are the server's fault, and not the files'.
+_MOST_REFUSALS = 5
 
 
 class Server:
     batch_size = _GRAPHS_A_REQUEST
 
-    def __init__(self, protocol: Protocol) -> None:
+    def __init__(self, name: str, protocol: Protocol) -> None:
         self._protocol = protocol
         self._endpoints = protocol.endpoints
-        self.name = shown(protocol.endpoints.query)
+        self.name = name
+        self.is_atomic = protocol.endpoints.product == "oxigraph"
         self.lease: Lease | None = None
 
     def query(self, query: Query) -> Result:
@@ -70,8 +73,8 @@ class Server:
         return {graph: int(size) for graph, size in text_rows(self.query(Query(text))) if int(size)}
 
     def half_written(self) -> int:
-        if self._endpoints.product == "oxigraph":
-            return 0  # It replaces a graph whole or not at all.
+        if self.is_atomic:
+            return 0
         return len(self.recorded("entry", f'FILTER (CONTAINS(?value, " {UNFINISHED} 0"))'))
 
     def recorded(self, key: str, condition: str = "") -> list[str]:
@@ -101,20 +104,33 @@ class Server:
     def amend_ledger(self, add: Collection[str], drop: Collection[str]) -> None:
         self.record("entry", add, drop)
 
-    def put(self, documents: Iterable[Document]) -> dict[str, int]:
-        expected = {document.iri: self._put(document) for document in documents}
-        found = self.sizes(expected)
+    def put(self, documents: Iterable[Document]) -> Written:
+        expected: dict[str, range] = {}
+        refused: dict[str, str] = {}
+
+        def refuse(graph: str, cause: str) -> None:
+            refused[graph] = cause
+            if len(refused) >= _MOST_REFUSALS:
+                raise StoreError(cause)
+
+        for document in documents:
+            assert self.lease
+            self.lease.renew()
+            try:
+                expected[document.iri] = self._put(document)
+            except ContentError as error:
+                refuse(document.iri, str(error))
+        found = self.sizes(expected) if expected else {}
         sizes = {graph: found.get(graph) or 0 for graph in expected}
         for graph, size in sizes.items():
             if size not in expected[graph]:
-                sent = expected[graph][-1]
-                raise StoreError(f"{self.name} holds {size} triples of <{graph}>, where {sent} were sent")
-        return sizes
+                refuse(
+                    graph, f"{self.name} kept {size} triples of the {expected[graph][-1]} sent for <{graph}>"
+                )
+        return Written(sizes, refused)
 
     def _put(self, document: Document) -> range:
         """Send one graph. Gives how many triples a store may make of it: some merge equal dates."""
-        assert self.lease
-        self.lease.renew()
         quads = list(ox.parse(with_prologue(document.text), ox.RdfFormat.TURTLE))
         content = ox.serialize(quads, format=ox.RdfFormat.N_TRIPLES)
         headers = {"Content-Type": "application/n-triples"}
@@ -159,7 +175,7 @@ def open_server(location: Location, mode: Mode) -> Iterator[Server]:
                 f"{shown(endpoints.query)} is not a server that tei2rdf recognises; "
                 "name its endpoints with --query-endpoint, --update-endpoint and --graph-endpoint"
             )
-        server = Server(Protocol(connection, endpoints))
+        server = Server(shown(httpx.URL(location.store)).rstrip("/"), Protocol(connection, endpoints))
         for found in server.recorded("format"):
             check_format(found, server.name)
         if mode == "write":

@@ -66,7 +66,7 @@ def _program() -> str:
 
 def _state(path: Path) -> int | None:
     try:
-        return (path / folder.LEDGER).stat().st_mtime_ns
+        return (path / folder.MARKER).stat().st_mtime_ns
     except OSError:
         return None
 

@@ -24,6 +24,9 @@ from tei2rdf.store.plan import Holdings, Plan, Scope, make_plan
 from tei2rdf.store.reading import licence_descriptions
 from tei2rdf.store.sparql import Query
 
+Lines: TypeAlias = dict[str, list[str]]
+"""The ledger's lines by graph."""
+
 Progress: TypeAlias = Callable[[Iterator[Document], int], Iterator[Document]]
 """Passes on the documents to be written, given their number."""
 
@@ -58,7 +61,7 @@ class Load:
         return make_plan(self._held, self._scope, self._offered, self._left_out)
 
     def apply(self, plan: Plan, progress: Progress) -> None:
-        """Write what differs, and nothing if nothing does."""
+        """Write what differs, and nothing if nothing does. The plan is amended to what was done."""
         store = self._store
         described = licence_descriptions(store)
         revised = {
@@ -77,17 +80,19 @@ class Load:
             self._spool.seek(0)
             documents = progress((pickle.load(self._spool) for _ in due), len(due))
             for batch in _batches(due, store):
-                stale = _begin(store, batch, lines)
-                sizes = store.put(islice(documents, len(batch)))
-                _settle(store, [entry._replace(triples=sizes.get(entry.graph, 0)) for entry in batch], stale)
+                plan.refused |= _write(store, batch, islice(documents, len(batch)), lines)
+            # A file that was refused under its new IRI keeps the old one.
+            failed = {entry.file for entry in plan.refused}
+            plan.added, plan.changed, plan.removed = (
+                [entry for entry in entries if entry.file not in failed]
+                for entries in (plan.added, plan.changed, plan.removed)
+            )
             for batch in _batches(plan.removed, store):
-                stale = _begin(store, batch, lines)
-                store.drop([entry.graph for entry in batch])
-                _settle(store, [], stale)
+                _remove(store, batch, _begin(store, batch, lines))
             describe(store, _unused(store, others), {})
 
-    def _lines_by_graph(self) -> dict[str, list[str]]:
-        lines: dict[str, list[str]] = {}
+    def _lines_by_graph(self) -> Lines:
+        lines: Lines = {}
         for line in self._lines:
             lines.setdefault(entry_of(line, self._store.name).graph, []).append(line)
         return lines
@@ -104,16 +109,34 @@ def _batches(entries: Sequence[Entry], store: Store) -> Iterator[Sequence[Entry]
     return (entries[start : start + store.batch_size] for start in range(0, len(entries), store.batch_size))
 
 
-def _begin(store: Store, batch: Sequence[Entry], lines: dict[str, list[str]]) -> set[str]:
+def _begin(store: Store, batch: Sequence[Entry], lines: Lines) -> Lines:
     """Mark the graphs as unfinished. Gives all the lines that the ledger now has for them."""
-    marks = {entry._replace(digest=UNFINISHED, triples=0).line() for entry in batch}
-    store.amend_ledger(marks, [])
-    return marks.union(*(lines.get(entry.graph, ()) for entry in batch))
+    marks = {entry.graph: entry._replace(digest=UNFINISHED, triples=0).line() for entry in batch}
+    store.amend_ledger(marks.values(), [])
+    return {graph: [mark, *lines.get(graph, ())] for graph, mark in marks.items()}
 
 
-def _settle(store: Store, batch: list[Entry], stale: set[str]) -> None:
-    settled = {entry.line() for entry in batch}
-    store.amend_ledger(settled, stale - settled)
+def _write(
+    store: Store, batch: Sequence[Entry], documents: Iterator[Document], lines: Lines
+) -> dict[Entry, str]:
+    """Gives the entries that the store refused, each with the cause."""
+    lines = _begin(store, batch, lines)
+    sizes, causes = store.put(documents)
+    written = [
+        entry._replace(triples=sizes.get(entry.graph, 0)) for entry in batch if entry.graph not in causes
+    ]
+    settled = {entry.line() for entry in written}
+    store.amend_ledger(settled, {line for entry in written for line in lines[entry.graph]} - settled)
+    refused = {entry: causes[entry.graph] for entry in batch if entry.graph in causes}
+    if refused and not store.is_atomic:
+        # What is left of these graphs is not to be trusted.
+        _remove(store, list(refused), lines)
+    return refused
+
+
+def _remove(store: Store, batch: Sequence[Entry], lines: Lines) -> None:
+    store.drop([entry.graph for entry in batch])
+    store.amend_ledger([], {line for entry in batch for line in lines[entry.graph]})
 
 
 def describe(store: Store, licences: list[Term], nodes: Nodes) -> None:

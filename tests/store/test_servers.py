@@ -30,13 +30,9 @@ def from_put(number, action):
     puts = []
 
     def meddle(request, forward):
-        puts.extend(
-            [request] * ((request.method == "PUT" and "authorization" in request.headers) or is_open(request))
-        )
+        if request.method == "PUT":
+            puts.append(request)
         return action(request, forward) if len(puts) >= number else forward(request)
-
-    def is_open(request):
-        return request.method == "PUT" and request.path.startswith("/store")
 
     return meddle
 
@@ -70,7 +66,7 @@ def test_a_write_that_is_partly_lost_is_noticed_and_nobody_trusts_the_half(cli, 
         return forward(request._replace(body=b"".join(lines[:5])) if request.method == "PUT" else request)
 
     with relay(virtuoso, halve) as url:
-        assert "holds 5 triples" in cli("load", "tei", "--store", url).err
+        assert "kept 5 triples" in cli("load", "tei", "--store", url).err
     asked = cli("query", "documents-by-licence", "--store", virtuoso)
     assert asked.status == 1 and "6 graphs may be incomplete" in asked.err
     with open_store(virtuoso) as store, pytest.raises(StoreError, match="may be incomplete"):
@@ -78,6 +74,18 @@ def test_a_write_that_is_partly_lost_is_noticed_and_nobody_trusts_the_half(cli, 
     assert cli("load", "tei", "--store", virtuoso).status == 0
     assert held(virtuoso) == exported("tei")
     assert cli("query", "documents-by-licence", "--store", virtuoso).status == 0
+
+
+def test_a_graph_that_the_server_refuses_costs_that_file_only(cli, server, held, exported):
+    def picky(request, forward):
+        return httpx.Response(413, text="Too large") if b"Leaf 2" in request.body else forward(request)
+
+    with relay(server, picky) as url:
+        done = cli("load", "tei", "--store", url)
+    assert done.status == 1 and "tei/2.xml was not loaded" in done.err and "5 added" in done.err
+    assert held(server) == exported("tei", "--exclude", "2.xml")
+    assert cli("query", "ASK {}", "--store", server).status == 0
+    assert "1 added, 0 changed, 5 unchanged" in cli("load", "tei", "--store", server).err
 
 
 def test_a_graph_that_lost_a_triple_is_written_again(cli, server, held, exported):

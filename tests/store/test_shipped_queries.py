@@ -74,6 +74,7 @@ def test_each_query_runs_as_it_is_pasted_with_no_union(cli, loaded, server, ask)
         assert len(pasted.json()["results"]["bindings"]) == len(ask(each.name)), each.name
 
 
+@pytest.mark.filterwarnings("ignore::DeprecationWarning:rdflib")
 def test_another_engine_agrees_on_what_may_be_reused(cli, loaded, ask):
     dataset = rdflib.Dataset()
     dataset.parse(data=cli("convert", ".", "-f", "nquads").out, format="nquads")
