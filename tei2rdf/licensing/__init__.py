@@ -1,13 +1,16 @@
 """Private. What licences mean, and which ones a rights statement grants.
 
-A statement's passages go through these modules, in this order:
+`catalogue` knows the licences (with `creative_commons` and `entries`), and `urls` their addresses.
+`recognition` is the way in for a statement, whose words then go through these modules in order:
 
-    tokens     text to words, punctuation and links
-    lexicon    words to cues, by the lists in mappings/licences/words/
-    mentions   cues and links to the names of licences (with cc_names and urls)
-    clauses    what each clause is about, and whether it grants, denies or restricts
-    grants     names to grants: refined, merged, or in conflict
-    recognition   the whole reading
+    tokens, lexicon           text to cues, by the lists in mappings/licences/words/
+    cc_names, names           cues and links to the names of licences
+    clauses, scope, stance    what each clause is about, and whether it grants what it names
+    mentions, addresses       each naming of a licence, in words or by an address
+    matching, grants          mentions to grants: refined, merged, or in conflict
+    restrictions, reading     what stands in the way of a yes, and the whole reading
+
+`answer` turns the grants in a graph into a yes or a no.
 """
 
 from tei2rdf.licensing.catalogue import Catalogue, load_catalogue

@@ -9,7 +9,7 @@ from tei2rdf.licensing import scope
 from tei2rdf.licensing.catalogue import Catalogue
 from tei2rdf.licensing.matching import is_creative_commons, refined
 from tei2rdf.licensing.mentions import Mention, Saying, targets_of
-from tei2rdf.licensing.records import Passage
+from tei2rdf.licensing.records import Name, Passage
 from tei2rdf.licensing.scope import Kinds
 
 _WORK: Kinds = frozenset({"work"})
@@ -30,12 +30,13 @@ def all_mentions(
         words = _distinct([mention for mention in mentions if mention.evidence == "prose"])
         before = (prose[index - 1] if index else None) or []
         after = (prose[index + 1] if index + 1 < len(prose) else None) or []
+        scopes: dict[Name | None, Kinds] = {}
         for target in targets_of(passage, index, catalogue):
             if is_captioned and not said[index]:
-                kinds = after[0].kinds
-            else:
-                kinds = _target_kinds(target, said[index], before, after, catalogue)
-            yield target._replace(kinds=kinds or target.kinds)
+                scopes[target.name] = after[0].kinds
+            elif target.name not in scopes:
+                scopes[target.name] = _target_kinds(target, said[index], before, after, catalogue)
+            yield target._replace(kinds=scopes[target.name] or target.kinds)
         for mention in mentions:
             yield _as_its_words(mention, words, catalogue) if mention.evidence == "link" else mention
 

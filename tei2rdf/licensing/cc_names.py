@@ -97,7 +97,7 @@ def _extend(run: Run, cues: Sequence[Cue], index: int) -> bool:
         if element in run.elements or not _is_element_here(run, cues, index):
             return False
         _add_element(run, cue, element)
-    elif cue.opens:
+    elif cue.opens and not cue.gap.startswith("!"):  # the Hungarian names end in one
         return False
     elif version := version_in(cue):
         # A lone digit after other words is more often a count or a day.
@@ -155,7 +155,9 @@ def _stands_without_brand(run: Run, cues: Sequence[Cue], start: int) -> bool:
     )
     if holds(cues[start : run.end], "edition", "port"):
         return has_version
-    goes_on = run.end < len(cues) and cues[run.end].gap == " " and not cues[run.end].has("licence", "url", "cc")
+    goes_on = (
+        run.end < len(cues) and cues[run.end].gap == " " and not cues[run.end].has("licence", "url", "cc")
+    )
     return has_version and first.text != "by" and not is_other_brand and not goes_on
 
 

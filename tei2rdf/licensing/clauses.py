@@ -20,7 +20,18 @@ from tei2rdf.licensing.lexicon import Cue
 
 Chunk: TypeAlias = list[Cue]
 
-SUBJECTS = ("work", "text", "encoding", "metadata", "record", "images", "borrowed", "physical", "part", "tools")
+SUBJECTS = (
+    "work",
+    "text",
+    "encoding",
+    "metadata",
+    "record",
+    "images",
+    "borrowed",
+    "physical",
+    "part",
+    "tools",
+)
 PREDICATES = ("name", "reserved", "copyright", "negation", "forbid", "permission", "nc", "limit")
 _CHUNK_BREAK = re.compile(r"[,()\[\]、，（）]|\s[-–—/]\s")
 

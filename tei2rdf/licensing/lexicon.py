@@ -16,7 +16,7 @@ from typing import NamedTuple
 from tei2rdf.licensing import creative_commons
 from tei2rdf.licensing.catalogue import Catalogue
 from tei2rdf.licensing.records import Name
-from tei2rdf.licensing.tokens import WORD, Token, fold, tokenise
+from tei2rdf.licensing.tokens import Token, fold, is_unspaced, tokenise
 from tei2rdf.model.data import MAPPINGS, read_toml
 
 WORD_LISTS = MAPPINGS / "licences" / "words"
@@ -24,7 +24,6 @@ _ANY_LANGUAGE = ""
 # A licence's name is often left untranslated, and says nothing of the sentence's language.
 _INTERNATIONAL = frozenset({"cc", "cc0", "by", "nc", "nd", "sa", "edition", "public_domain_mark"})
 _PHRASE_BREAK = re.compile(r"[,:()\[\]]")
-_PATTERN = re.compile(rf"(?:{WORD.pattern})\*?(?:\|(?:{WORD.pattern})\*?)*")
 
 
 class Cue(NamedTuple):
@@ -99,7 +98,9 @@ def _sentence_cues(text: str, tokens: list[Token], catalogue: Catalogue) -> list
 
 def _is_foreign(cues: list[Cue], known: int) -> bool:
     """Whether no language of ours explains more than a few of a sentence's words."""
-    unknown = sum(cue.is_unknown_word and (len(cue.text) > 2 or "\u0530" < cue.text < "\u1e00") for cue in cues)
+    unknown = sum(
+        cue.is_unknown_word and (len(cue.text) > 2 or "\u0530" < cue.text < "\u1e00") for cue in cues
+    )
     return unknown > 3 * known and unknown >= (4 if known else 2)
 
 
@@ -159,10 +160,15 @@ def _phrases_from(word: str, catalogue: Catalogue) -> tuple[_Phrase, ...]:
 def _listed_phrases(initial: str) -> tuple[_Phrase, ...]:
     phrases = []
     for line, sense in _index().get(initial, ()):
-        phrases.append(_phrase(_PATTERN.findall(line), sense))
+        phrases.append(_phrase(_words(line), sense))
         if "-" in line and "|" not in line:
-            phrases.append(_phrase(_PATTERN.findall(line.replace("-", "")), sense))
+            phrases.append(_phrase(_words(line.replace("-", "")), sense))
     return tuple(phrases)
+
+
+def _words(line: str) -> list[str]:
+    words = line.replace("-", " ").split()
+    return [part for word in words for part in (word if is_unspaced(word) else [word])]
 
 
 def _phrase(words: Sequence[str], sense: _Sense) -> _Phrase:
@@ -178,12 +184,13 @@ def _index() -> dict[str, list[tuple[str, _Sense]]]:
     index = defaultdict(list)
     for sense, lines in _lists():
         for line in fold(lines).split(","):
-            if first := _PATTERN.search(line):
-                initials = {word[:3] for word in first[0].split("|")}
-                if "-" in line and len(first[0]) < 3:
-                    initials.add(line.replace("-", "").strip()[:3])
-                for initial in initials:
-                    index[initial].append((line, sense))
+            first = line.split(None, 1)[0]
+            if first.rstrip("*").isalpha() and not is_unspaced(first):
+                index[first[:3]].append((line, sense))
+                continue
+            spellings = _words(line)[0].split("|") + ([first.replace("-", "")] if "-" in first else [])
+            for initial in {spelling[:3] for spelling in spellings}:
+                index[initial].append((line, sense))
     return index
 
 

@@ -34,7 +34,7 @@ def named_cues(text: str, links: Sequence[Link], catalogue: Catalogue) -> list[C
             after[bisect_left(starts, link.end)].append(cue)
     linked = after[0]
     for count, cue in enumerate(cues, 1):
-        linked += [cue._replace(opens=False) if count == 1 else cue, *after[count]]
+        linked += [cue._replace(opens=False) if count == 1 and linked else cue, *after[count]]
     return linked
 
 
@@ -78,6 +78,8 @@ def _with_names(text: str, cues: list[Cue], catalogue: Catalogue) -> Iterator[Cu
             yield _address(cue, catalogue) or cue
         elif tags:
             stop = cues[end - 1].end
+            if name and name.version and name.family in catalogue.entries and text.startswith("+", stop):
+                name = catalogue.name(name.family, name.version, or_later=True)
             yield Cue(frozenset(tags), text[cue.start : stop], cue.start, stop, cue.gap, cue.opens, "", name)
         else:
             yield cue
@@ -126,7 +128,11 @@ def _is_meant_as_licence(cues: list[Cue], index: int, catalogue: Catalogue) -> b
     if cue.text.islower() and len(cues) > 1 and cue.value not in catalogue.own:
         return False
     before = cues[index - 1] if index and not cue.opens else None
-    if before is not None and before.text.isupper() and not before.has("under", "article", "licence", "and", "entry"):
+    if (
+        before is not None
+        and before.text.isupper()
+        and not before.has("under", "article", "licence", "and", "entry")
+    ):
         return False
     after = cues[index + 1] if index + 1 < len(cues) and not cues[index + 1].opens else None
     if after is None or after.gap.strip(" -") or after.has("and", "url"):
@@ -143,7 +149,7 @@ def _is_meant_as_licence(cues: list[Cue], index: int, catalogue: Catalogue) -> b
 def _read_entry(
     cues: list[Cue], start: int, family: str, catalogue: Catalogue
 ) -> tuple[int, Name | None, set[str]]:
-    end, version, or_later = start + 1, "", False
+    end, version, or_later = start + 1, _version_before(cues, start), False
     for index in range(start + 1, min(start + _REACH, len(cues))):
         cue = cues[index]
         if cue.has("entry", "entry_code", "cc", "cc0") and cue.value != family:
@@ -158,7 +164,6 @@ def _read_entry(
             end = index + 1 if is_next else end
         elif is_next and (cue.has("edition") or (cue.has("only") and cues[index - 1].has("number"))):
             end = index + 1
-    version = version or _version_before(cues, start)
     name = catalogue.name(family, version, or_later)
     following = cues[end] if end < len(cues) else None
     goes_on = (

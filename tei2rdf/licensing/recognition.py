@@ -1,23 +1,15 @@
-"""Reading a whole rights statement: its grants, and all that stands in the way of a yes."""
+"""The way in to recognition, and the short cut past the word lists that most statements can take."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from tei2rdf.licensing import scope
-from tei2rdf.licensing.addresses import all_mentions
 from tei2rdf.licensing.catalogue import Catalogue
-from tei2rdf.licensing.grants import grants_of
-from tei2rdf.licensing.matching import completes, is_creative_commons, refined
-from tei2rdf.licensing.mentions import Mention, Saying, sayings_of
-from tei2rdf.licensing.records import About, Grant, Name, Passage, Reading
-from tei2rdf.licensing.restrictions import UNCLEAR, USES, doubt_about, restricted
-from tei2rdf.licensing.stance import REASONS
+from tei2rdf.licensing.records import About, Grant, Passage, Reading
+from tei2rdf.licensing.urls import name_at
 
-_MOST_DOUBTS = 5
-# What a document is made of, so that a restriction on it is one on the document. Images lie in other files.
-_INSIDE = frozenset({"borrowed", "part"})
+_STOCK_OPENINGS = ("thisworkislicensedunder", "distributedunder", "availableunder", "licensedunder")
+_IGNORED = str.maketrans("", "", " -.")
 
 
 @lru_cache(maxsize=1024)
@@ -29,164 +21,28 @@ def recognise(
     `about` is the kind of thing that the statement stands in. `prose_form` says that the passages are a
     prose publicationStmt, most of which is not about rights.
     """
-    sayings = list(sayings_of(passages, catalogue))
-    if prose_form:
-        sayings = [saying for saying in sayings if _is_about_rights(saying)]
-    mentions = _metadata_apart(list(all_mentions(passages, sayings, catalogue)), sayings)
-    given = [mention for mention in mentions if mention.is_given and not mention.is_partial]
-    grants = grants_of(given, passages, catalogue, about)
+    if not any(passage.text or passage.links or passage.targets for passage in passages):
+        return Reading()
+    if len(passages) == 1 and (grant := _plain_grant(passages[0], catalogue)):
+        return Reading((grant,))
+    from tei2rdf.licensing.reading import read_statement
 
-    own = [mention for mention in mentions if scope.is_own(mention.kinds, about)]
-    names = list({m.name for m in given if m.name and scope.is_own(m.kinds, about)})
-    restricts = set(_withheld_by_licences(mentions, catalogue, about))
-    doubts = list(_doubts_about_names(own, names, catalogue))
-    doubts += _unread_licences(passages, sayings, about)
-    is_dated = any(passage.dated for passage in passages)
-    for saying in sayings:
-        uses, doubt = _objections(saying, about, names, is_dated)
-        restricts |= uses
-        if doubt or (doubt := _claim_against(saying, names, own, about)):
-            doubts.append(f'{doubt}: "{saying.clause.quote(passages[saying.passage].text)}"')
-    return Reading(
-        grants,
-        tuple(use for use in USES if use in restricts),
-        tuple(dict.fromkeys(doubts))[:_MOST_DOUBTS],
-        _why_none(grants, own, sayings),
-    )
+    return read_statement(passages, catalogue, about, prose_form)
 
 
-def _is_about_rights(saying: Saying) -> bool:
-    return saying.clause.has(
-        *("name", "vague", "licence", "reserved", "copyright", "permission", "forbid", "embargo", "revoked"),
-        *(
-            "use",
-            "copy",
-            "allow",
-            "modify",
-            "commercial",
-            "nc",
-            "nd",
-            "exception",
-            "purposes",
-            "limit",
-            "applies",
-        ),
-    )
-
-
-def _metadata_apart(mentions: list[Mention], sayings: Sequence[Saying]) -> list[Mention]:
-    """ "This metadata" is a catalogue record, but "the metadata" may be only the header of a text."""
-    if any(saying.kinds == {"metadata"} and saying.clause.has("this") for saying in sayings):
-        return mentions
-    has_text = any(saying.kinds & {"text", "work"} and "metadata" not in saying.kinds for saying in sayings)
-
-    def apart(mention: Mention) -> Mention:
-        return mention._replace(kinds=frozenset({"tools"})) if has_text else mention._replace(stance="metadata")
-
-    return [apart(m) if m.kinds == {"metadata"} and m.is_given else m for m in mentions]
-
-
-def _withheld_by_licences(mentions: Sequence[Mention], catalogue: Catalogue, about: About) -> Iterator[str]:
-    """A stricter licence counts even where it makes no grant: on a chapter, half understood, or in doubt."""
-    for mention in mentions:
-        is_ungranted = mention.is_partial or not (mention.is_given or mention.stance == "past")
-        is_own = scope.is_own(mention.kinds, about)
-        if mention.name and (is_ungranted if is_own else "part" in mention.kinds):
-            licence = catalogue.licence(mention.name)
-            yield from (use for use in USES if getattr(licence, use) == "no")
-
-
-def _doubts_about_names(
-    own: Sequence[Mention], granted: Sequence[Name], catalogue: Catalogue
-) -> Iterator[str]:
-    # A target says nothing of its reach, so it cannot clear up the words in its own element.
-    obscured = {m.passage for m in own if m.stance == "unclear"}
-    clear = {m.name for m in own if m.stance == "given" and (m.evidence != "target" or m.passage not in obscured)}
-    for mention in own:
-        if mention.is_partial:
-            if mention.evidence == "target":
-                yield f'the licence\'s target "{mention.words}" is neither an address nor a known licence'
-            elif not any(completes(name, mention.name) for name in granted):
-                yield f'a licence\'s name or address is only partly understood: "{mention.words}"'
-        elif mention.stance == "unclear":
-            if not any(refined(name, mention.name, catalogue) for name in clear):
-                yield f'{REASONS[mention.stance]}: "{mention.words}"'
-        elif mention.stance in ("qualified", "metadata", "uncertain") or (
-            mention.stance not in ("given", "mentioned")
-            and (not granted or any(refined(name, mention.name, catalogue) for name in granted))
-        ):
-            yield f'{REASONS[mention.stance]}: "{mention.words}"'
-
-
-def _unread_licences(passages: Sequence[Passage], sayings: Sequence[Saying], about: About) -> Iterator[str]:
-    """A licence element with neither a target nor a known name may hold any terms, unless it is a mere note."""
-    read = {saying.passage for saying in sayings if saying.mentions}
-    for clause, kinds, _, index in sayings:
-        passage = passages[index]
-        if passage.is_licence and not passage.targets and index not in read:
-            read.add(index)
-            is_note = clause.has("copyright", "courtesy", "derived", "credit") or not scope.is_own(kinds, about)
-            if not is_note and not all(cue.tags for cue in clause.cues):
-                yield f'a licence element names no licence that is known: "{clause.quote(passage.text)}"'
-
-
-def _objections(
-    saying: Saying, about: About, granted: Sequence[Name], is_dated: bool
-) -> tuple[set[str], str | None]:
-    """The uses that a clause restricts, and the doubt that it raises."""
-    clause, is_own = saying.clause, scope.is_own(saying.kinds, about)
-    if not is_own and not (about == "document" and saying.kinds & _INSIDE):
-        return set(), None
-    if _is_bsd_notice(saying, granted):
-        return set(), None
-    found = restricted(clause, any(not mention.is_given for mention in saying.mentions))
-    if not is_own:
-        is_left_out = clause.has("exception") and not saying.mentions
-        is_limited = is_left_out or (found and not (saying.mentions and found == {UNCLEAR}))
-        return set(), "the words restrict some of what the document holds" if is_limited else None
-    doubt = "the words set a limit" if UNCLEAR in found else doubt_about(clause, is_dated)
-    if clause.has("vague") and not saying.mentions and not any(map(is_creative_commons, granted)):
-        doubt = doubt or "Creative Commons is named, but not which of its licences"
-    return found - {UNCLEAR}, doubt
-
-
-def _is_bsd_notice(saying: Saying, granted: Sequence[Name]) -> bool:
-    """The BSD licences begin with "All rights reserved"."""
-    is_bare = saying.clause.tags <= {"reserved", "copyright", "number", "common", "article", "and", "port"}
-    return is_bare and any("BSD" in name.family for name in granted)
-
-
-def _claim_against(
-    saying: Saying, granted: Sequence[Name], own: Sequence[Mention], about: About
-) -> str | None:
-    """What makes a statement less than a licence for the whole: a copyright, or a country."""
-    clause = saying.clause
-    is_status = bool(granted) and all(name.family in ("public-domain", "CC-PDM") for name in granted)
-    if is_status and (scope.is_own(saying.kinds, about) or "part" in saying.kinds):
-        if clause.has("copyright") and not clause.has("name"):
-            return "the words claim both the public domain and a copyright"
-        if clause.has("name") and clause.has("port", "territory"):
-            return "the public domain is claimed for some countries only"
-    is_claimed = clause.has("copyright") and not saying.mentions and saying.kinds & {"text", "borrowed"}
-    if (
-        is_claimed
-        and granted
-        and all(mention.kinds and mention.kinds <= {"encoding", "metadata", "record"} for mention in own)
-    ):
-        return "the licence is for the encoding, and the text has a copyright of its own"
-    return None
-
-
-def _why_none(grants: Sequence[Grant], own: Sequence[Mention], sayings: Sequence[Saying]) -> str | None:
-    if any(not grant.other_scope for grant in grants):
+def _plain_grant(passage: Passage, catalogue: Catalogue) -> Grant | None:
+    """The grant of a licence element that only points to a known licence and repeats its name."""
+    if len(passage.targets) != 1 or passage.links or passage.label:
         return None
-    for mention in own:
-        if not mention.is_given:
-            return REASONS[mention.stance]
-        if mention.is_partial:
-            return "the licence named is not recognised"
-    if grants:
-        return "the licence named is for images, a part or borrowed material"
-    if any(saying.clause.has("vague") for saying in sayings):
-        return "Creative Commons is named, but not which of its licences"
-    return None
+    name = name_at(passage.targets[0], catalogue)
+    if name is None:
+        return None
+    licence = catalogue.licence(name)
+    words = _squeezed(passage.text).removesuffix("license").removesuffix("licence")
+    names = [_squeezed(known or "") for known in (name.family, licence.id, licence.title)]
+    sentences = [f"{opening}{article}{names[2]}" for opening in _STOCK_OPENINGS for article in ("a", "the")]
+    return Grant(licence, 0, "target") if words in ("", *names, *sentences) else None
+
+
+def _squeezed(text: str) -> str:
+    return text.lower().translate(_IGNORED)

@@ -8,11 +8,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from tei2rdf.licensing.clauses import Chunk, Clause, holds
 from tei2rdf.licensing.lexicon import Cue
-from tei2rdf.licensing.stance import depends_on_date
-from tei2rdf.licensing.tokens import is_unspaced
+from tei2rdf.licensing.stance import depends_on_date, is_strange
 
 USES = ("commercial", "derivatives")
 UNCLEAR = "unclear"
@@ -32,7 +32,9 @@ def restricted(clause: Clause, is_named_in_vain: bool) -> set[str]:
         for chunk in chunks:
             part.add(chunk)
         part.tags.update(_stray_codes(part.cues))
-        named = {use for use, is_hit in zip(USES, (_bars_commerce, _bars_changes), strict=True) if is_hit(part)}
+        named = {
+            use for use, is_hit in zip(USES, (_bars_commerce, _bars_changes), strict=True) if is_hit(part)
+        }
         if _limits_further(part) if named else _limits(part, is_named_in_vain):
             found.add(UNCLEAR)
         found |= set(USES) if part.has("reserved") else named or _restricted_at_large(part)
@@ -55,16 +57,19 @@ def doubt_about(clause: Clause, is_dated: bool) -> str | None:
     is_deferred = clause.has("plan") or depends_on_date(clause.cues)
     if not is_dated and (clause.has("embargo") or (is_deferred and _is_about_licence(clause, "grant"))):
         return "the words put the licence off, or tie it to a date"
-    if (clause.has("hedge", "past") and _is_about_licence(clause, "copyright", "rights")) or (len(clause.cues) == 1 and clause.has("likeness")):
+    if (clause.has("hedge", "past") and _is_about_licence(clause, "copyright", "rights")) or (
+        len(clause.cues) == 1 and clause.has("likeness")
+    ):
         return "the words are not sure that the licence holds"
-    if not clause.has("allow", "grant", *_FAIR_TERMS) and any(map(_is_strange_on_rights, clause.chunks)):
-        return "words about the licence are not understood"
     return None
 
 
-def _is_strange_on_rights(chunk: Chunk) -> bool:
-    strange = [cue for cue in chunk if cue.is_unknown_word and not is_unspaced(cue.text)]
-    return bool(strange) and holds(chunk, "licence", "rights")
+def is_obscure(clause: Clause) -> bool:
+    """Whether a clause speaks of rights or of use in words that we do not know, and is not plainly generous."""
+    if clause.has("name", "allow", "courtesy", *_FAIR_TERMS):
+        return False
+    telling = ("licence", "rights", "duty", "use", "copy", "grant")
+    return any(holds(chunk, *telling) and any(map(is_strange, chunk)) for chunk in clause.chunks)
 
 
 def _is_about_licence(clause: Clause, *more: str) -> bool:
@@ -88,7 +93,10 @@ def _asks_leave(part: Clause) -> bool:
 
 
 def _is_barred(part: Clause) -> bool:
-    return _asks_leave(part) or part.has("negation", "forbid")
+    is_without = any(
+        a.has("instead") and b.has("modify", "commercial", "use") for a, b in pairwise(part.cues)
+    )
+    return is_without or _asks_leave(part) or part.has("negation", "forbid")
 
 
 def _bars_commerce(part: Clause) -> bool:

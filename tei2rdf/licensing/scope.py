@@ -75,7 +75,9 @@ def _stated(clause: Clause) -> Kinds:
     if clause.has("name"):
         return _of_naming(clause)
     # "... and are not part of this file" has no subject of its own.
-    kinds = _heads([chunk for chunk in clause.chunks if not (chunk[0].has("and") and holds(chunk[1:2], "copula"))])
+    kinds = _heads(
+        [chunk for chunk in clause.chunks if not (chunk[0].has("and") and holds(chunk[1:2], "copula"))]
+    )
     if clause.has("including") or not (kinds & {"work", "text", "encoding"} or _governs(clause.cues)):
         return frozenset({"work"}) if kinds else _NONE
     return kinds
@@ -105,7 +107,9 @@ def _of_naming(clause: Clause) -> Kinds:
         return nearest
     # "This text was encoded with software released under the MIT License."
     pairs = pairwise(chunk[:position])
-    if holds(words, "copula") and (noun := next((a for a, b in pairs if a.has(*SUBJECTS) and b.has("grant")), None)):
+    if holds(words, "copula") and (
+        noun := next((a for a, b in pairs if a.has(*SUBJECTS) and b.has("grant")), None)
+    ):
         return noun.tags.intersection(SUBJECTS)
     before = _heads(leading)
     # A bare "this" says less than a noun after the name.
@@ -157,7 +161,11 @@ def _head(chunk: Chunk) -> Kinds:
         is_owner = following is not None and following.has("possessive")
         if is_owner and (chunk[number + 1].text == "s" or holds(chunk[number + 2 : number + 6], *SUBJECTS)):
             continue
-        if following and ":" not in following.gap and following.has("images", "tools", "part", "metadata", "record"):
+        if (
+            following
+            and ":" not in following.gap
+            and following.has("images", "tools", "part", "metadata", "record")
+        ):
             continue
         if number and chunk[number - 1].has("this") and cue.has("part", "tools"):
             return frozenset({"work"})

@@ -13,7 +13,16 @@ from tei2rdf.licensing.records import Passage
 from tei2rdf.licensing.tokens import is_unspaced
 
 Stance: TypeAlias = Literal[
-    "given", "qualified", "unclear", "metadata", "denied", "planned", "past", "uncertain", "compared", "mentioned"
+    "given",
+    "qualified",
+    "unclear",
+    "metadata",
+    "denied",
+    "planned",
+    "past",
+    "uncertain",
+    "compared",
+    "mentioned",
 ]
 
 GRANTING = ("given", "qualified", "unclear", "metadata")
@@ -48,6 +57,11 @@ def stances(clause: Clause, passage: Passage, is_dated: bool) -> Iterator[tuple[
         is_negated = is_negated or holds(chunk, "negation")
 
 
+def is_strange(cue: Cue) -> bool:
+    """Whether this is a whole word that no list has."""
+    return cue.is_unknown_word and cue.text.isalpha() and not is_unspaced(cue.text)
+
+
 def depends_on_date(cues: Sequence[Cue]) -> bool:
     """As in "from 1 January 2030", or "after five years"."""
     for number, cue in enumerate(cues):
@@ -65,13 +79,14 @@ def _is_date(cue: Cue) -> bool:
 def _of_clause(clause: Clause, passage: Passage, is_dated: bool) -> Stance:
     cues = _around_names(clause)
     at = next(number for number, cue in enumerate(cues) if cue.has("name"))
-    if holds(cues, "revoked") or (holds(cues, "past") and not is_dated):
+    near = _without_asides(clause, cues)
+    if holds(cues, "revoked") or (holds(near, "past") and not is_dated):
         return "past"
     if not is_dated and (holds(cues, "plan", "embargo") or depends_on_date(cues)):
         return "planned"
     if holds(cues, "hedge"):
         return "uncertain"
-    if holds(cues, "likeness") or (at and cues[at - 1].has("modify") and cues[at].gap == " "):
+    if holds(near, "likeness") or (at and cues[at - 1].has("modify") and cues[at].gap == " "):
         return "compared"
     if not passage.is_licence and not _is_granting(clause):
         return "mentioned"
@@ -104,7 +119,9 @@ def _has_strange_words(chunk: Chunk) -> bool:
     head = list(takewhile(lambda cue: cue.tags or cue.text[0].isupper(), subject[:3]))
     is_known = holds(head, *SUBJECTS, "this") and not chunk[len(subject)].has("name")
     rest = chunk[len(subject) :] if is_known else chunk
-    return any(cue.is_unknown_word and cue.text.isalpha() and not is_unspaced(cue.text) for cue in rest)
+    # In Japanese only particles tell a sentence from a name, and unknown kana are endings.
+    is_sentence = any(cue.has("common", "possessive") and is_unspaced(cue.text) for cue in chunk)
+    return any(is_strange(cue) or (is_sentence and not cue.tags and cue.text >= "\u3400") for cue in rest)
 
 
 def _is_unclear(clause: Clause, has_address: bool) -> bool:
@@ -112,7 +129,11 @@ def _is_unclear(clause: Clause, has_address: bool) -> bool:
     chunk = next(chunk for chunk in clause.chunks if holds(chunk, "name"))
     if _has_strange_subject(list(takewhile(lambda cue: not cue.has("name"), chunk))):
         return True
-    return not has_address and not clause.has("by_text") and _has_strange_words(chunk)
+    if has_address or clause.has("by_text"):
+        return False
+    # A name in brackets is an aside: the sentence goes on after it.
+    resumed = [other for other in clause.chunks if ")" in other[0].gap and "," not in other[0].gap]
+    return _has_strange_words(chunk) or any(is_strange(cue) for other in resumed for cue in other)
 
 
 def _around_names(clause: Clause) -> list[Cue]:
@@ -127,6 +148,14 @@ def _around_names(clause: Clause) -> list[Cue]:
             cues += chunk
         is_named = is_named or holds(chunk, "name")
     return cues
+
+
+def _without_asides(clause: Clause, cues: list[Cue]) -> list[Cue]:
+    """In "the text, originally printed in 1850, is CC BY", the aside does not put the licence in the past."""
+    chunk = next(chunk for chunk in clause.chunks if holds(chunk, "name"))
+    if chunk[0].has("relative") or not holds(chunk, "copula"):
+        return cues
+    return [cue for cue in cues if cue.start >= chunk[0].start]
 
 
 def _is_granting(clause: Clause) -> bool:

@@ -14,11 +14,11 @@ _URL = (
     r"(?:https?://|www\.|(?:creativecommons|rightsstatements|opensource|spdx|gnu)\.org/)[!#-&*-;=?-Z_a-z~]+"
 )
 _LETTER = rf"[^\W\d_{_UNSPACED}]"
-WORD = re.compile(rf"\d+(?:[.,·]\d+)*|[?？©]|{_LETTER}(?:{_LETTER}|[{_INVISIBLE}])*|[^\W_]")
-_TOKEN = re.compile(rf"(?P<url>{_URL})|[\w.+-]{{1,64}}@[\w.-]+|{WORD.pattern}")
+_WORD = rf"\d+(?:[.,·]\d+)*|[?？©]|(?=\w)(?:{_LETTER}|[{_INVISIBLE}])+|[^\W_]"
+_TOKEN = re.compile(rf"(?P<url>{_URL})|[\w.+-]{{1,64}}@[\w.-]+|{_WORD}")
 # Hyphens get lost, above all in text taken from PDF: "CCBYNC", "AttributionNonCommercial".
 _RUN_TOGETHER = re.compile(r"(?i:(?:cc)?(?:by|nc|nd|sa){1,4})")
-_CAMEL_CASE = re.compile(r"(?<=[a-z]{2})(?=[A-Z][A-Za-z])|(?<=PL|DL)(?=v$)")
+_CAMEL_CASE = re.compile(r"(?<=[a-zà-ÿ]{2})(?=[A-Z][A-Za-zà-ÿ])|(?<=PL|DL)(?=v$)")
 _IGNORED = re.compile(f"[{_INVISIBLE}]")
 _ABBREVIATIONS = frozenset({"ver", "vers", "cf", "vgl", "bzw", "ggf", "ca", "dr", "prof", "st", "ed", "lic"})
 

@@ -33,9 +33,9 @@ def name_at(url: str, catalogue: Catalogue) -> Name | None:
     if catalogue.own and (name := _own_addresses(catalogue).get(exact)):
         return name
     page = re.sub("/+", "/", re.split("[?#]", exact)[0]).rstrip("/.,;)")
-    if match := re.fullmatch(_CC, page):
-        if name := _creative_commons(match[1], match[2] or ""):
-            return name
+    match = re.fullmatch(_CC, page)
+    if match and (name := _creative_commons(match[1], match[2] or "")):
+        return name
     return _listed(page, catalogue)
 
 

@@ -192,7 +192,9 @@ def test_word_lists_are_well_formed(path):
 
 
 def test_every_word_list_is_read_by_the_code():
-    code = "".join(path.read_text(encoding="utf-8") for path in (REPOSITORY / "tei2rdf/licensing").glob("*.py"))
+    code = "".join(
+        path.read_text(encoding="utf-8") for path in (REPOSITORY / "tei2rdf/licensing").glob("*.py")
+    )
     assert [key for key in read_toml(WORD_LISTS / "en.toml") if f'"{key}"' not in code] == []
 
 

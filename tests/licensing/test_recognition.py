@@ -1,6 +1,8 @@
 """Statements through the whole conversion. The tables beside this file are model-labelled."""
 
 import json
+import subprocess
+import sys
 
 import pytest
 from hypothesis import given
@@ -9,6 +11,7 @@ from licensing.statements import BY, found, in_document, spellings, table
 from support import tei, with_rights
 
 from tei2rdf.licensing import Link, Passage, load_catalogue, recognise
+from tei2rdf.licensing.reading import read_statement
 from tei2rdf.model.terms import is_valid_iri
 
 
@@ -138,7 +141,9 @@ _WORDS = st.sampled_from(sorted({word for piece in _PIECES for word in piece.spl
 _TEXTS = st.one_of(st.text(max_size=40), st.lists(_WORDS, max_size=25).map(" ".join))
 
 
-@given(st.lists(st.tuples(_TEXTS, st.one_of(st.just(BY), _TEXTS), st.integers(0, 40), st.booleans()), max_size=3))
+@given(
+    st.lists(st.tuples(_TEXTS, st.one_of(st.just(BY), _TEXTS), st.integers(0, 40), st.booleans()), max_size=3)
+)
 def test_any_text_gives_a_sound_reading(parts):
     passages = tuple(
         Passage(text, (Link(url, 0, min(end, len(text))),), tuple(url.split()) * is_licence, is_licence)
@@ -159,3 +164,34 @@ def test_real_statements(shared):
         said = in_document(tei(f"<publisher>Heron Press</publisher>{row['xml']}"))
         assert (said.identifiers, said.conflict) == (set(row["licences"]), row["conflict"]), row["xml"]
         assert row["evidence"] in said.evidence | {"none"}, row["xml"]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "",
+        "{id}",
+        "{title}",
+        "This work is licensed under a {title} License.",
+        "Distributed under the {title}",
+    ],
+)
+def test_the_short_cut_gives_what_the_word_lists_would(words):
+    catalogue = load_catalogue()
+    for identifier in ("CC-BY-4.0", "CC-BY-NC-ND-3.0-DE", "CC-BY-SA-2.0-UK", "CC0-1.0", "CC-PDM-1.0", "MIT"):
+        licence = catalogue.get(identifier)
+        passages = (Passage(words.format(**licence._asdict()), targets=(licence.iri,), is_licence=True),)
+        assert recognise(passages, catalogue) == read_statement(passages, catalogue, "document", False)
+
+
+def test_a_plain_licence_loads_neither_word_lists_nor_spdx():
+    script = (
+        "import sys; from tei2rdf.licensing import *;"
+        f"passage = Passage('CC BY 4.0', targets=({BY!r},), is_licence=True);"
+        "print(recognise((passage,), load_catalogue()).grants[0].licence.id, *sys.modules)"
+    )
+    printed = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, check=True
+    ).stdout
+    assert printed.startswith("CC-BY-4.0 ")
+    assert "licensing.lexicon" not in printed and "spdx" not in printed
