@@ -201,6 +201,11 @@ def test_the_credit_line(row):
     )
 
 
+def test_a_member_is_credited_with_its_corpus(graph):
+    _, member = rows_of(DAY, graph(corpus(with_rights(cc("by"), title="All"), tei("<p/>", title="One"))))
+    assert member.terms.credit.startswith("One. Part of: All. Published by Heron Press. Licence: Creative")
+
+
 def test_a_credit_line_promises_no_more_than_its_row(row):
     assert "Licence unclear; the file names" in row(with_rights(cc("by", words="CC BY-NC 4.0"))).terms.credit
     assert row(with_rights(cc("by") + "<p>No commercial use.</p>")).terms.credit.endswith(
@@ -242,3 +247,14 @@ def test_rows_need_only_their_predicates_and_in_no_order(graph):
 @pytest.mark.parametrize("vocab", ["dc", "schema"])
 def test_rows_are_the_same_in_each_vocabulary(graph, vocab):
     assert rows_of(DAY, graph(TANGLED, vocab=(vocab,))) == rows_of(DAY, graph(TANGLED))
+
+
+def test_rows_are_the_same_under_other_terms(graph, tmp_path):
+    fields = {"availability": ["link", "status"], "licence": ["in-force", "identifier"], "source": ["link"]}
+    mapping = "".join(
+        f"[terms.{table}]\n" + "".join(f'{name} = ["rdfs:seeAlso"]\n' for name in names)
+        for table, names in fields.items()
+    )
+    mapped = graph(TANGLED, mapping=(write(tmp_path, {"m.toml": mapping}) / "m.toml",))
+    assert not any("dcterms:license" in node for node in mapped.nodes.values())
+    assert rows_of(DAY, mapped) == rows_of(DAY, graph(TANGLED))

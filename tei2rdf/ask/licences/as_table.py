@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from tei2rdf.ask.licences.rows import DISCLAIMER, STANDINGS, Row
 from tei2rdf.ask.licences.summary import Group, by_attention, by_licence
-from tei2rdf.ask.tables import one_line, shortened, table_lines
+from tei2rdf.ask.tables import one_line, table_lines
 from tei2rdf.model.wording import counted
 
 # Up to so many documents are shown with their details, or listed, without being asked.
@@ -119,10 +119,15 @@ def _note(label: str, text: str, width: int, brief: bool) -> str:
     head = _INDENT + f"{label}:".ljust(_LABEL_WIDTH)
     text = one_line(text)
     room = max(width - len(head), 20)
-    if brief:
-        text = shortened(text, room * 3 // 2)
     # A credit line is there to be copied, so the terminal is left to fold it.
     if len(text) > room and label != "credit":
-        lines = textwrap.wrap(text, room, break_long_words=False, break_on_hyphens=False)
+        lines = textwrap.wrap(
+            text,
+            room,
+            break_long_words=False,
+            break_on_hyphens=False,
+            max_lines=2 if brief else None,
+            placeholder=" …",
+        )
         text = ("\n" + " " * len(head)).join(lines)
     return f"{head}{text}\n"

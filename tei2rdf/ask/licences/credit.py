@@ -25,7 +25,9 @@ def credit(graph: Graph, subject: Subject, below: Sequence[Subject] = ()) -> str
     direct = [each for each in sources if each.parent is subject]
     few = direct if len(direct) <= _FEW_SOURCES else []
     credited = [each for each in sources if each.answer.grants or each in few]
-    phrases = [subject.citation, _licence(graph, subject)]
+    # A member's own header often names nobody.
+    corpus = subject.parent.citation if subject.parent and subject.relation == "member" else ""
+    phrases = [subject.citation, corpus and f"Part of: {corpus}", _licence(graph, subject)]
     phrases += dict.fromkeys(
         _joined([f"Source: {each.citation}", _licence(graph, each)]) for each in credited
     )
