@@ -63,3 +63,40 @@ def run(*arguments, cwd=None, env=None, stdin=None):
     )
     assert "Traceback" not in done.stderr, done.stderr
     return done
+
+
+BASE = "https://example.org/tei/document"
+
+
+class Converted:
+    """A converted document, to ask by short names: `found["#1-binding", "schema:material"]`."""
+
+    def __init__(self, xml, **options):
+        import tei2rdf
+
+        self.result = tei2rdf.convert(xml.encode(), **options)
+        self.graph = self.result.graph
+        self.findings = self.result.findings
+
+    def __getitem__(self, key):
+        subject, predicate = key
+        return sorted(map(self._short, self.graph.objects(self._long(subject), self._long(predicate))))
+
+    def of_type(self, name):
+        return sorted(map(self._short, self.graph.subjects(self._long("rdf:type"), self._long(name))))
+
+    def _long(self, name):
+        from rdflib import URIRef
+
+        if name[:1] in ("", "#"):
+            return URIRef(BASE + name)
+        return URIRef(name) if "://" in name else self.graph.namespace_manager.expand_curie(name)
+
+    def _short(self, term):
+        """An IRI less the document's, or with its prefix; a literal as text@language or text^^type."""
+        if hasattr(term, "datatype"):
+            kind = f"^^{term.datatype.fragment}" if term.datatype else ""
+            return f"{term}@{term.language}" if term.language else f"{term}{kind}"
+        if term.startswith(BASE):
+            return term.removeprefix(BASE)
+        return term.n3(self.graph.namespace_manager).strip("<>")

@@ -51,7 +51,9 @@ class Keywords(TypedDict, total=False):
     max_depth: int
     max_entity_expansion: int | str
     max_include_depth: int
+    max_include_expansion: int | str
     max_archive_size: int | str
+    max_compression_ratio: int
 
 
 class Result:

@@ -10,7 +10,7 @@ from tei2rdf.model.wording import counted
 
 _FEW = 40
 _PLACES = 3
-_MESSAGES_PER_RULE = 8
+_MESSAGES_PER_RULE = 4
 _COLOURS = {"violation": "red", "warning": "yellow", "info": None}
 
 
@@ -47,7 +47,7 @@ class Digest:
         groups = self._rules.setdefault((SEVERITIES.index(finding.severity), finding.rule), {})
         key = finding.message if finding.message in groups or len(groups) < _MESSAGES_PER_RULE else ""
         group = groups.get(key) or groups.setdefault(key, _Group(finding, alike=bool(key)))
-        if 0 < group.count <= _PLACES:
+        if group.count and len(group.places) <= _PLACES and finding.file != group.last_file:
             group.places.append(place_of(finding))
         group.count += 1
         group.files += finding.file != group.last_file
@@ -64,10 +64,11 @@ class Digest:
         for group in groups:
             self._show(group.first)
             if group.count > 1:
-                more = ", ..." if group.count > _PLACES + 1 else ""
+                places = [*group.places[:_PLACES], *["..."] * (len(group.places) > _PLACES)]
+                also = f"; also {', '.join(places)}" if places else ""
                 what = "the same" if group.alike else "this rule, with other values,"
                 extent = f"{counted(group.count, 'time')} in {counted(group.files, 'file')}"
-                say(f"    {what} {extent}; also at {', '.join(group.places)}{more}", err=self._err)
+                say(f"    {what} {extent}{also}", err=self._err)
         if any(group.count > 1 for group in groups):
             say("Repeats are grouped; --verbose lists every one.")
 

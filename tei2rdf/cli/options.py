@@ -34,14 +34,10 @@ def _limit_options() -> list[Callable[[Any], Any]]:
         click.option(
             "--" + limit.name.replace("_", "-"),
             metavar="SIZE" if limit.metadata["size"] else "N",
-            help=f"{limit.metadata['help']}  [default: {_shown(limit.default, limit.metadata['size'])}]",
+            help=f"{limit.metadata['help']}  [default: {Limits().shown(limit.name)}]",
         )
         for limit in fields(Limits)
     ]
-
-
-def _shown(value: Any, is_size: bool) -> str:
-    return str(value) if not is_size else f"{value >> 30}G" if value >> 30 else f"{value >> 20}M"
 
 
 reading_options = _stacked(

@@ -47,7 +47,9 @@ class Tally:
             self.files[outcome.status] += 1
             for finding in outcome.findings:
                 self.findings[finding.severity] += 1
-                if finding.severity in self._shown:
+                if finding.severity in self._shown or (
+                    outcome.status == "skipped" and self._shown and not self.quiet
+                ):
                     self._digest.add(finding, unreadable=outcome.status == "unreadable")
             if outcome.status != "skipped":
                 yield outcome

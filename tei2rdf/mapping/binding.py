@@ -35,8 +35,8 @@ def describe(builder: Builder, element: Element) -> None:
     if dating.value:
         put(node, terms["created"], dating.value)
     dates.add_bounds(node, [dating])
-    subject, _ = subjects.enclosing(builder, element)
-    if subject.is_document:
+    subject = subjects.spoken_of(builder, element)
+    if subject is None or subject.is_document:
         subjects.mention(builder, element, term)
     else:
         add(node, "t2r:about", subject.term)
@@ -48,6 +48,6 @@ def describe(builder: Builder, element: Element) -> None:
 def describe_notes(builder: Builder, description: Element) -> None:
     """Give the object what its `bindingDesc` says outside any `binding`."""
     notes = prose.blocks(builder, description, without=TEI + "binding")
-    if any(note.text for note in notes):
+    if any(note.text for note in notes) and description not in builder.examples:
         subject, _ = subjects.enclosing(builder, description)
         prose.put_prose(subject.node, builder.terms["binding"]["note"], notes)

@@ -57,6 +57,8 @@ class Builder:
         self.subjects: dict[Element, Subject] = {}
         self.origins: dict[Term, Element] = {}
         """The element that each node came from, which gives a finding its line."""
+        self.examples: dict[Element, Element] = {}
+        """Elements in the TEI namespace that stand in an `egXML`. TEI's rules hold for them, but they state nothing."""
         self.address_owners: dict[Element, Term] = {}
         self.findings: list[Finding] = []
         self.bad_languages: dict[str, Element] = {}

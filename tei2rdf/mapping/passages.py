@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from tei2rdf.licensing import Link, Passage
+from tei2rdf.mapping import dates
 from tei2rdf.mapping.pointers import pointers
 from tei2rdf.mapping.prose import Block
 from tei2rdf.mapping.text import LINK_END, LINK_START, LINKS, attribute, words
@@ -43,7 +44,8 @@ def passage(tree: Tree, statement: Element, block: Block) -> Passage:
     if element.tag in LINKS:
         links += (Link(url, 0, len(text)) for url in pointers(tree, element, "target"))
     targets = pointers(tree, element, "target") if licence else []
-    return Passage(text, tuple(links), tuple(targets), licence, label)
+    dated = licence and not dates.ATTRIBUTES.isdisjoint(element.keys())
+    return Passage(text, tuple(links), tuple(targets), licence, label, dated)
 
 
 def _unmarked(marked: str) -> tuple[str, list[tuple[int, int]]]:

@@ -11,7 +11,7 @@ from tei2rdf.mapping.prose import Block
 from tei2rdf.mapping.text import LINKS, attribute, keyword
 from tei2rdf.model.graph import Node, add
 from tei2rdf.model.tei import TEI, Element, name_of, tags
-from tei2rdf.model.terms import literal, value_of
+from tei2rdf.model.terms import Term, literal, value_of
 
 _PREFERRED_ORDER = {
     TEI + name: n for n, name in enumerate(["pubPlace", "address", "idno", "availability", "date"])
@@ -31,15 +31,21 @@ def describe(builder: Builder, element: Element) -> None:
     else:
         add(node, "t2r:about", subject.term)
         put(subject.node, builder.terms["publicationStmt"]["link"], term)
-    # A statement that is about nothing known keeps its events to itself.
-    owner = subject or Subject(element, term, node, "citation")
-    for agency, details in _groups(parts):
-        _event(builder, owner, agency, details)
+    # What a statement says of nothing known is said of a subject that is in no graph.
+    owner = subject or Subject(element, term, {}, "citation")
+    groups = _groups(parts)
+    for agency, details in groups:
+        event = _event(builder, owner, agency, details)
+        if subject is None:
+            add(node, "t2r:detail", event)
         _record_order(node, details)
     paragraphs = [part for part in parts if part.element is None or part.element.tag not in _NOT_PROSE]
     if subject and paragraphs:
         grants.from_statement(builder, subject, element, paragraphs)
     source_layer.record(builder, element, node)
+    if builder.tree.is_p4 and groups and groups[0][0] is None:
+        # P4 let details stand first, or alone.
+        node.pop("t2r:firstChild", None)
 
 
 def _groups(parts: list[Block]) -> list[tuple[Element | None, list[tuple[Element, str]]]]:
@@ -59,7 +65,7 @@ def _groups(parts: list[Block]) -> list[tuple[Element | None, list[tuple[Element
 
 def _event(
     builder: Builder, subject: Subject, agency: Element | None, details: list[tuple[Element, str]]
-) -> None:
+) -> Term:
     terms = builder.terms["publicationStmt"]
     term = builder.next_name("publication")
     event = builder.node(term, details[0][0] if agency is None else agency, terms["event-class"])
@@ -87,6 +93,7 @@ def _event(
         put(event, terms["detail"], builder.name(child))
     if issued:
         dates.add_bounds(event, issued)
+    return term
 
 
 def _agency(

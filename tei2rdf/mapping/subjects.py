@@ -30,7 +30,7 @@ def describe_documents(builder: Builder) -> None:
 def enclosing(builder: Builder, element: Element) -> tuple[Subject, list[str]]:
     """The nearest thing around the element, and the tags between the two, from the inside out."""
     between: list[str] = []
-    for ancestor in element.iterancestors():
+    for ancestor in builder.examples.get(element, element).iterancestors():
         if ancestor in builder.subjects:
             return builder.subjects[ancestor], between
         tag = str(ancestor.tag)
@@ -42,6 +42,8 @@ def enclosing(builder: Builder, element: Element) -> tuple[Subject, list[str]]:
 
 def spoken_of(builder: Builder, element: Element) -> Subject | None:
     """The subject of a statement. One that has strayed, into the text say, is not the document's."""
+    if element in builder.examples:
+        return None
     subject, between = enclosing(builder, element)
     if not subject.is_document:
         return subject

@@ -38,14 +38,14 @@ def map_tree(tree: Tree, file: str, scheme: Scheme) -> Builder:
     """Map a file. The result holds its graph, and the element that each node came from."""
     builder = Builder(tree, file, scheme)
     subjects.describe_documents(builder)
-    examples: set[Element] = set()
     for element in tree.root.iter(*_SOUGHT):
-        if element in examples:
+        if element in builder.examples and builder.examples[element].tag == TEI + "egXML":
+            # In a file without namespaces, nothing else tells an example from the real thing.
             continue
         if describe := _DESCRIBE.get(str(element.tag)):
             describe(builder, element)
-        else:
-            examples.update(element.iter(*_SOUGHT))
+        elif element not in builder.examples:
+            builder.examples.update(dict.fromkeys(element.iterdescendants(TEI + "*"), element))
     _note_gaps(builder)
     house.apply(builder)
     for subject in builder.subjects.values():

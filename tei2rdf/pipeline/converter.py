@@ -47,6 +47,10 @@ class Converter:
         try:
             graph, findings = self.convert(source)
         except ReadError as error:
+            if source.skipped:
+                # An archive in a folder may well hold TEI, so it is not passed over in silence.
+                note = Finding("info", "not-opened", source.name, None, None, error.cause)
+                return Outcome(source.name, "skipped", [note])
             return refused(source.name, error, skip_non_tei=self.options.skip_non_tei or not source.named)
         valid = not findings or conforms(findings)
         return Outcome(

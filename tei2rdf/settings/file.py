@@ -13,7 +13,18 @@ from tei2rdf.settings.values import KEYS, checked
 
 NAME = "tei2rdf.toml"
 COMMANDS = ("convert", "validate", "licences", "load", "query", "serve", "shapes")
-COMMAND_KEYS = ("on_invalid", "quiet", "verbose", "strict", "store")
+COMMAND_KEYS = (
+    "on_invalid",
+    "quiet",
+    "verbose",
+    "strict",
+    "store",
+    "corpus",
+    "timeout",
+    "query_endpoint",
+    "update_endpoint",
+    "graph_endpoint",
+)
 """Options of several commands, which may stand at the top. Any other goes in its command's table."""
 
 _PATHS = ("root", "catalogue", "mapping", "shapes", "store", "output")

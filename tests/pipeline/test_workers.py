@@ -1,0 +1,71 @@
+import multiprocessing
+import os
+import threading
+
+import pytest
+from support import run, tei, with_rights, write
+
+from tei2rdf import pipeline
+from tei2rdf.find import Input
+from tei2rdf.model.options import Options
+from tei2rdf.pipeline.batches import worker_count
+
+FILES = {f"{n:03}.xml": with_rights("<p>CC0</p>", f'status="{"free" if n % 9 else n}"') for n in range(120)}
+
+
+def test_workers_give_the_same_bytes_and_findings(tmp_path):
+    write(tmp_path, FILES)
+    one, three = (run("convert", tmp_path, "-j", jobs) for jobs in (1, 3))
+    assert (one.stdout, one.stderr) == (three.stdout, three.stderr)
+    assert "106 converted, 14 invalid" in one.stderr
+
+
+def test_spawned_workers_give_the_same_graphs(tmp_path):
+    import tei2rdf
+
+    write(tmp_path, FILES)
+    # With a thread running, workers are spawned, as they always are on Windows and macOS.
+    done = threading.Event()
+    threading.Thread(target=done.wait).start()
+    try:
+        spawned = [result.serialize() for result in tei2rdf.convert_all(tmp_path, jobs=2)]
+    finally:
+        done.set()
+    assert spawned == [result.serialize() for result in tei2rdf.convert_all(tmp_path)]
+    assert multiprocessing.active_children() == []
+
+
+class Deadly:
+    def __call__(self, graph):
+        if graph.file in ("007.xml", "077.xml"):
+            os._exit(9)
+        return graph.file
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="a spawned worker cannot import a test's class")
+def test_a_worker_that_dies_costs_one_file_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(threading, "active_count", lambda: 1)
+    with pipeline.run([str(write(tmp_path, FILES))], Options(jobs=2), Deadly()) as started:
+        outcomes = list(started.outcomes)
+    assert [outcome.file for outcome in outcomes] == list(FILES)
+    lost = [
+        (outcome.file, outcome.findings[0].rule) for outcome in outcomes if outcome.payload != outcome.file
+    ]
+    assert lost == [("007.xml", "worker-died"), ("077.xml", "worker-died")]
+
+
+def test_a_fault_of_ours_costs_one_file(tmp_path, monkeypatch):
+    from tei2rdf.mapping import citation
+
+    monkeypatch.setattr(citation, "cite", lambda builder, _: 1 / (builder.graph.file != "a.xml"))
+    with pipeline.run([str(write(tmp_path, {"a.xml": tei(), "b.xml": tei()}))], Options(), repr) as started:
+        assert [[f.rule for f in outcome.findings] for outcome in started.outcomes] == [
+            ["internal-error"],
+            [],
+        ]
+
+
+def test_all_cores_are_used_only_where_the_input_repays_it(monkeypatch):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(8), raising=False)
+    small, large = Input("a", "a", size=10_000), Input("a", "a", size=100 << 20)
+    assert [worker_count(inputs, 0) for inputs in ([small] * 100, [small] * 10_000, [large] * 3)] == [1, 8, 3]
