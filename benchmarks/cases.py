@@ -1,0 +1,108 @@
+"""The processes that are measured, by name. Inputs are prepared only for those that are asked for."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from functools import cache, partial
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks import corpora, generate, morph
+from benchmarks.corpora import Corpus
+from benchmarks.measure import Case, program, tei2rdf
+
+
+class Sizes(NamedTuple):
+    most_files: int | None
+    sample: int
+    """Files for the slow programs."""
+    bindings: int
+    paragraphs: int
+
+
+FULL = Sizes(None, 500, 4_000, 8_000)
+SMALL = Sizes(20, 5, 10, 10)
+
+
+class Workbench:
+    def __init__(self, data: Path, work: Path, sizes: Sizes) -> None:
+        self.work = work
+        self.corpora: dict[str, Corpus] = {}
+        self._data, self._sizes = data, sizes
+        self._sample = cache(self._make_sample)
+        self._morph_python = cache(partial(morph.install, work / "morph-kgc"))
+
+    def recipes(self) -> dict[str, Callable[[], Case]]:
+        """In the order in which they run."""
+        bodleian, handrit, gerdracor = (
+            partial(self._corpus, name) for name in ("bodleian", "handrit", "gerdracor")
+        )
+        sizes, store = self._sizes, self.work / "store"
+        sample, single = partial(self._sample, sizes.sample), partial(self._sample, 1)
+        return {
+            "bodleian: floor": lambda: self._script("floor", bodleian()),
+            "bodleian: convert": lambda: self._convert(bodleian(), "one.ttl"),
+            "bodleian: convert, two workers": lambda: self._convert(bodleian(), "two.ttl", jobs=2),
+            "bodleian: convert to JSON-LD": lambda: self._convert(bodleian(), "all.jsonld"),
+            "bodleian, a tenth: convert": lambda: self._convert(self._tenth(), "tenth.ttl"),
+            "bodleian, a tenth: convert to JSON-LD": lambda: self._convert(self._tenth(), "tenth.jsonld"),
+            "bodleian, sample: plain pipeline": lambda: self._script("plain", sample(), ".ttl"),
+            "bodleian, one file: plain pipeline": lambda: self._script("plain", single(), ".ttl"),
+            "bodleian, sample: Morph-KGC": lambda: self._morph(sample(), "morph-sample"),
+            "bodleian, one file: Morph-KGC": lambda: self._morph(single(), "morph-single"),
+            "bodleian: first load": lambda: self._load(bodleian(), store)._replace(output=store),
+            "bodleian: unchanged reload": lambda: self._load(bodleian(), store),
+            "bodleian: count by licence": lambda: tei2rdf(
+                "query", "documents-by-licence", "--store", store, "--no-config"
+            ),
+            "handrit: floor": lambda: self._script("floor", handrit()),
+            "handrit: convert": lambda: self._convert(handrit(), "handrit.ttl"),
+            "gerdracor: floor": lambda: self._script("floor", gerdracor()),
+            "gerdracor: convert": lambda: self._convert(gerdracor(), "plays.ttl"),
+            "gerdracor: convert --header-only": lambda: self._convert(
+                gerdracor(), "heads.ttl", "--header-only"
+            ),
+            "import pyshacl": lambda: Case([sys.executable, "-c", "import pyshacl"]),
+            "--help": lambda: tei2rdf("--help"),
+            "one small file": lambda: self._made("small", generate.with_bindings(1)),
+            "many bindings": lambda: self._made("bindings", generate.with_bindings(sizes.bindings)),
+            "ten times the bindings": lambda: self._made(
+                "bindings10", generate.with_bindings(sizes.bindings * 10)
+            ),
+            "much text": lambda: self._made("text", generate.with_text(sizes.paragraphs)),
+            "ten times the text": lambda: self._made("text10", generate.with_text(sizes.paragraphs * 10)),
+        }
+
+    def _corpus(self, name: str) -> Corpus:
+        if name not in self.corpora:
+            self.corpora[name] = corpora.corpus(name, self._data, self.work, self._sizes.most_files)
+        return self.corpora[name]
+
+    def _make_sample(self, count: int) -> Corpus:
+        return corpora.sample(self._corpus("bodleian"), count, self.work / f"sample-{count}")
+
+    def _tenth(self) -> Corpus:
+        return self._sample(len(self._corpus("bodleian").files) // 10)
+
+    def _script(self, name: str, corpus: Corpus, suffix: str = ".txt") -> Case:
+        output = self.work / f"{name}-{corpus.folder.name}{suffix}"
+        return Case(program(name, corpus.folder, output), output, len(corpus.files))
+
+    def _morph(self, corpus: Corpus, name: str) -> Case:
+        return morph.case(self._morph_python(), corpus, self.work / name)
+
+    def _convert(self, corpus: Corpus, name: str, *more: str, jobs: int = 1) -> Case:
+        output = self.work / name
+        arguments = ["convert", str(corpus.folder), "--no-config", "--jobs", str(jobs), *more]
+        return tei2rdf(*arguments, "-o", output, output=output, files=len(corpus.files))
+
+    def _load(self, corpus: Corpus, store: Path) -> Case:
+        return tei2rdf(
+            "load", corpus.folder, "--no-config", "--jobs", "2", "--store", store, files=len(corpus.files)
+        )
+
+    def _made(self, name: str, document: str) -> Case:
+        path = self.work / f"{name}.xml"
+        path.write_text(document, encoding="utf-8")
+        return self._convert(Corpus(path, [path]), f"{name}.ttl")

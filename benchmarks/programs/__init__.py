@@ -1,0 +1,1 @@
+"""Scripts that run as processes of their own, and so import no more than they need."""

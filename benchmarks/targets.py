@@ -1,0 +1,110 @@
+"""What is compared with what, and the figure that it must reach."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Mapping
+from filecmp import cmp
+from typing import NamedTuple
+
+from benchmarks.measure import Case, Usage
+
+_TESTS = {"at most": operator.le, "under": operator.lt, "at least": operator.ge}
+
+
+class Result(NamedTuple):
+    case: Case
+    usage: Usage
+
+
+class Row(NamedTuple):
+    group: str
+    title: str
+    figure: Callable[..., float]
+    """Takes the results of `cases`."""
+    cases: tuple[str, ...]
+    target: tuple[str, float] | None = None
+    unit: str = "×"
+
+    def cells(self, results: Mapping[str, Result]) -> list[str]:
+        """The title, the figure, the target, and whether it is met."""
+        target = "" if not self.target else f"{self.target[0]} {self.target[1]:g}{self.unit}"
+        if not all(name in results for name in self.cases):
+            return [self.title, "skipped", target, ""]
+        figure = self.figure(*(results[name] for name in self.cases))
+        met = "" if not self.target else "yes" if _TESTS[self.target[0]](figure, self.target[1]) else "**no**"
+        if isinstance(figure, bool):
+            return [self.title, "the same" if figure else "different", "the same", met]
+        return [self.title, f"{figure:.{2 if figure < 20 else 0}f}{self.unit}", target, met]
+
+
+def _cpu(one: Result, other: Result) -> float:
+    return one.usage.cpu / other.usage.cpu
+
+
+def _wall(one: Result, other: Result) -> float:
+    return one.usage.wall / other.usage.wall
+
+
+def _memory(one: Result, other: Result) -> float:
+    return one.usage.memory / other.usage.memory
+
+
+def _peak(one: Result) -> float:
+    return one.usage.memory
+
+
+def _same_bytes(one: Result, other: Result) -> bool:
+    return bool(
+        one.case.output and other.case.output and cmp(one.case.output, other.case.output, shallow=False)
+    )
+
+
+def speed_up(sample: Result, single: Result, ours: Result) -> float:
+    """Their CPU for all the files against ours. They pay for starting once, as we do, not once a sample."""
+    per_file = (sample.usage.cpu - single.usage.cpu) / max(1, sample.case.files - 1)
+    return (single.usage.cpu + per_file * (ours.case.files - 1)) / ours.usage.cpu
+
+
+def _after_loading(_load: Result, one: Result, other: Result) -> float:
+    return _wall(one, other)
+
+
+_ONE, _TWO = "bodleian: convert", "bodleian: convert, two workers"
+_JSON, _LOAD = "bodleian: convert to JSON-LD", "bodleian: first load"
+
+# fmt: off
+ROWS = [
+    Row("floor", "CPU with one worker, against the floor", _cpu, (_ONE, "bodleian: floor"), ("at most", 5)),
+    Row("plain", "Speed against the plain pipeline", speed_up,
+        ("bodleian, sample: plain pipeline", "bodleian, one file: plain pipeline", _ONE), ("at least", 8)),
+    Row("morph-kgc", "Speed against Morph-KGC", speed_up,
+        ("bodleian, sample: Morph-KGC", "bodleian, one file: Morph-KGC", _ONE), ("at least", 3)),
+    Row("workers", "Speed of two workers against one", _wall, (_ONE, _TWO), ("at least", 1.7)),
+    Row("workers", "Bytes from two workers and from one", _same_bytes, (_ONE, _TWO), ("at least", 1)),
+    Row("memory", "Peak memory with one worker", _peak, (_ONE,), ("at most", 130), " MiB"),
+    Row("memory", "Peak memory against a tenth of the files", _memory,
+        (_ONE, "bodleian, a tenth: convert"), ("at most", 1.25)),
+    Row("json-ld", "JSON-LD's time against Turtle's", _wall, (_JSON, _ONE), ("at most", 1.5)),
+    Row("json-ld", "JSON-LD's peak memory against a tenth of the files", _memory,
+        (_JSON, "bodleian, a tenth: convert to JSON-LD"), ("at most", 1.25)),
+    Row("corpora", "handrit: CPU against the floor", _cpu, ("handrit: convert", "handrit: floor")),
+    Row("corpora", "gerdracor: CPU against the floor", _cpu, ("gerdracor: convert", "gerdracor: floor")),
+    Row("header-only", "gerdracor with `--header-only`: CPU against the floor", _cpu,
+        ("gerdracor: convert --header-only", "gerdracor: floor"), ("under", 1)),
+    Row("start-up", "`--help` against importing pyshacl", _wall, ("--help", "import pyshacl"), ("at most", 0.5)),
+    Row("start-up", "One small file against importing pyshacl", _wall,
+        ("one small file", "import pyshacl"), ("at most", 1.5)),
+    Row("store", "First embedded `load` against `convert`", _wall, (_LOAD, _TWO), ("at most", 2.5)),
+    Row("store", "Unchanged reload against `convert`", _after_loading,
+        (_LOAD, "bodleian: unchanged reload", _TWO), ("at most", 1.2)),
+    Row("store", "Count by licence against `convert`", _after_loading,
+        (_LOAD, "bodleian: count by licence", _TWO), ("at most", 0.1)),
+    Row("growth", "Ten times the bindings: CPU", _cpu, ("ten times the bindings", "many bindings"), ("at most", 10)),
+    Row("growth", "Ten times the bindings: memory", _memory,
+        ("ten times the bindings", "many bindings"), ("at most", 10)),
+    Row("growth", "Ten times the text: CPU", _cpu, ("ten times the text", "much text"), ("at most", 10)),
+    Row("growth", "Ten times the text: memory", _memory, ("ten times the text", "much text"), ("at most", 10)),
+]
+# fmt: on
+GROUPS = list(dict.fromkeys(row.group for row in ROWS))
