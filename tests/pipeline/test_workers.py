@@ -1,6 +1,9 @@
 import multiprocessing
 import os
+import subprocess
+import sys
 import threading
+from multiprocessing.connection import Connection
 
 import pytest
 from support import run, tei, with_rights, write
@@ -42,7 +45,7 @@ class Deadly:
         return graph.file
 
 
-@pytest.mark.skipif(not hasattr(os, "fork"), reason="a spawned worker cannot import a test's class")
+@pytest.mark.skipif(sys.platform != "linux", reason="a spawned worker cannot import a test's class")
 def test_a_worker_that_dies_costs_one_file_named(tmp_path, monkeypatch):
     monkeypatch.setattr(threading, "active_count", lambda: 1)
     with pipeline.run([str(write(tmp_path, FILES))], Options(jobs=2), Deadly()) as started:
@@ -52,6 +55,51 @@ def test_a_worker_that_dies_costs_one_file_named(tmp_path, monkeypatch):
         (outcome.file, outcome.findings[0].rule) for outcome in outcomes if outcome.payload != outcome.file
     ]
     assert lost == [("007.xml", "worker-died"), ("077.xml", "worker-died")]
+
+
+class KilledWhileAnswering:
+    """Its worker sends the start of a long answer and dies, as one does that the kernel picks for its memory."""
+
+    def __call__(self, graph):
+        if graph.file == "007.xml":
+
+            def send_half(pipe, _):
+                os.write(pipe.fileno(), (1000).to_bytes(4) + b"half")
+                os._exit(9)
+
+            Connection.send = send_half
+        return graph.file
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="a spawned worker cannot import a test's class")
+def test_a_worker_killed_in_the_middle_of_an_answer_hangs_nothing(tmp_path, monkeypatch):
+    monkeypatch.setattr(threading, "active_count", lambda: 1)
+    with pipeline.run([str(write(tmp_path, FILES))], Options(jobs=2), KilledWhileAnswering()) as started:
+        assert [outcome.payload for outcome in started.outcomes] == [
+            None if name == "007.xml" else name for name in FILES
+        ]
+
+
+def test_an_error_that_stops_the_run_comes_through_from_a_worker(tmp_path):
+    done = run("convert", write(tmp_path, FILES), "-j", 2, "--id", "//title[nothing()]")
+    assert done.returncode == 2
+    assert "cannot be evaluated" in done.stderr
+
+
+def test_workers_that_cannot_start_are_not_blamed_on_the_files(tmp_path):
+    script = """
+import sys, threading, tei2rdf
+if __name__ != "__main__":
+    sys.exit()
+threading.active_count = lambda: 2
+try:
+    list(tei2rdf.convert_all(".", jobs=2))
+except tei2rdf.OptionError as error:
+    print(error)
+"""
+    write(tmp_path, {**FILES, "script.py": script})
+    done = subprocess.run([sys.executable, "script.py"], cwd=tmp_path, capture_output=True, text=True)
+    assert done.stdout.startswith("worker processes end as soon as they start")
 
 
 def test_a_fault_of_ours_costs_one_file(tmp_path, monkeypatch):
