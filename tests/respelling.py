@@ -8,9 +8,21 @@ from html.entities import codepoint2name
 from lxml import etree
 
 NAMESPACE = 'xmlns="http://www.tei-c.org/ns/1.0"'
-ENCODINGS = ["UTF-8", "UTF-16", "UTF-16BE", "UTF-32", "ISO-8859-1", "US-ASCII", "Shift_JIS", "EUC-JP", "KOI8-R"]
+ENCODINGS = [
+    "UTF-8",
+    "UTF-16",
+    "UTF-16BE",
+    "UTF-32",
+    "ISO-8859-1",
+    "US-ASCII",
+    "Shift_JIS",
+    "EUC-JP",
+    "KOI8-R",
+]
 # Elements in which TEI allows no text, so that the blanks between their children mean nothing.
-_ELEMENT_ONLY = "TEI|teiCorpus|teiHeader|fileDesc|titleStmt|publicationStmt|sourceDesc|msDesc|physDesc|bindingDesc"
+_ELEMENT_ONLY = (
+    "TEI|teiCorpus|teiHeader|fileDesc|titleStmt|publicationStmt|sourceDesc|msDesc|physDesc|bindingDesc"
+)
 _LONG_WORD = re.compile(r"(?<![&#\w])[A-Za-z]{4,}")
 
 
@@ -71,7 +83,9 @@ def internal_entities(text, chance):
 
 
 def wrapped(text, _chance):
-    return f'<o:record xmlns:o="http://www.openarchives.org/OAI/2.0/"><o:metadata>{text}</o:metadata></o:record>'
+    return (
+        f'<o:record xmlns:o="http://www.openarchives.org/OAI/2.0/"><o:metadata>{text}</o:metadata></o:record>'
+    )
 
 
 # At most one of each group is applied, in this order.
@@ -89,7 +103,9 @@ def saved(text, chance):
     encoding = chance.choice(ENCODINGS)
     text = "\n" * chance.choice([0, 0, 3]) + f'<?xml version="1.0" encoding="{encoding}"?>\n{text}'
     text = text.replace("\n", chance.choice(["\n", "\r\n", "\r"]))
-    data = text.encode("utf-8-sig" if encoding == "UTF-8" and chance.random() < 0.5 else encoding, "xmlcharrefreplace")
+    data = text.encode(
+        "utf-8-sig" if encoding == "UTF-8" and chance.random() < 0.5 else encoding, "xmlcharrefreplace"
+    )
     return gzip.compress(data) if chance.random() < 0.2 else data
 
 

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from tei2rdf.model.data import check_keys, read_toml
 from tei2rdf.model.errors import OptionError
+from tei2rdf.model.wording import did_you_mean
 from tei2rdf.settings.values import KEYS, checked
 
 NAME = "tei2rdf.toml"
@@ -60,7 +61,13 @@ def read_settings(path: Path) -> Settings:
     tables = {name: content.pop(name) for name in COMMANDS if isinstance(content.get(name), dict)}
     known = [key.replace("_", "-") for key in (*KEYS, *COMMAND_KEYS)]
     for key, value in content.items():
-        check_keys([key.replace("_", "-")], [*known, *COMMANDS] if isinstance(value, dict) else known, path)
+        if isinstance(value, dict):
+            check_keys([key.replace("_", "-")], [*known, *COMMANDS], path)
+        elif key.replace("_", "-") not in known:
+            raise OptionError(
+                f'{path}: unknown key "{key}"{did_you_mean(key, known, cutoff=0.6)}; '
+                "an option of one command goes in its table, such as [convert]"
+            )
     shared = {"root": path.parent, **_resolved(content, path)}
     return Settings(path, shared, {name: _resolved(table, path) for name, table in tables.items()})
 

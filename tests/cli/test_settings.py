@@ -10,7 +10,13 @@ from tei2rdf.settings.file import COMMAND_KEYS
 
 
 def test_settings_are_found_above_the_input_and_flags_win(tmp_path):
-    settings = 'base = "https://fen.example/tei"\non-invalid = "keep"\nmapping = "m.toml"\n[convert]\nformat = "ntriples"'
+    settings = """
+        base = "https://fen.example/tei"
+        on-invalid = "keep"
+        mapping = "m.toml"
+        [convert]
+        format = "ntriples"
+    """
     files = {"p/tei2rdf.toml": settings, "p/m.toml": "", "p/in/a.xml": with_rights("<p/>", 'status="open"')}
     write(tmp_path, files)
     assert run("convert", "p/in", cwd=tmp_path).stdout.startswith("<https://fen.example/tei/in/a> <")

@@ -13,7 +13,8 @@ def test_status_gives_access_rights_and_no_licence():
 
 
 def test_prose_in_admin_info_is_the_objects_condition_of_access():
-    admin = '<additional><adminInfo><availability status="restricted"><p>Ask.</p></availability></adminInfo></additional>'
+    access = '<availability status="restricted"><p>Ask.</p></availability>'
+    admin = f"<additional><adminInfo>{access}</adminInfo></additional>"
     found = Converted(tei(source=manuscript(rest=admin)))
     assert found["#1-msDesc", "schema:conditionsOfAccess"] == ["Ask."]
     assert found["", "dcterms:accessRights"] == []

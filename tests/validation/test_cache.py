@@ -79,7 +79,8 @@ def test_every_shipped_shape_is_local():
         'sh:pattern "#1-binding$"',
         "sh:path t2r:about ; sh:property [ sh:path t2r:bindingNote ; sh:minCount 1 ]",
         "sh:path ( t2r:about t2r:bindingNote ) ; sh:minCount 1",
-        "sh:path [ sh:inversePath <https://schema.org/hasPart> ] ; sh:property [ sh:path t2r:bindingNote ; sh:minCount 1 ]",
+        "sh:path [ sh:inversePath <https://schema.org/hasPart> ] ; "
+        "sh:property [ sh:path t2r:bindingNote ; sh:minCount 1 ]",
     ],
 )
 def test_an_edited_shape_cannot_make_the_cache_unsound(edit):
