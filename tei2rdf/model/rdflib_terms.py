@@ -5,9 +5,12 @@ from __future__ import annotations
 from functools import lru_cache
 
 import rdflib
+from rdflib.plugins.stores.memory import SimpleMemory
 
 from tei2rdf.model.graph import Nodes, triples
 from tei2rdf.model.terms import PREFIXES, Term, annotations_of, iri, is_literal, literal, typed, value_of
+
+_NAMELESS = rdflib.URIRef("urn:x-tei2rdf:graph")
 
 
 @lru_cache(maxsize=4096)
@@ -38,6 +41,17 @@ def rdflib_graph(*parts: Nodes, into: rdflib.Graph | None = None) -> rdflib.Grap
     for prefix, namespace in PREFIXES.items():
         graph.bind(prefix, namespace, override=False)
     for nodes in parts:
-        for subject, predicate, value in triples(nodes):
-            graph.add((to_rdflib(subject), to_rdflib(predicate), to_rdflib(value)))
+        _add(graph, nodes)
     return graph
+
+
+def plain_graph(nodes: Nodes) -> rdflib.Graph:
+    """A graph with no prefixes and no contexts, which is several times as quick to make."""
+    graph = rdflib.Graph(SimpleMemory(), _NAMELESS, bind_namespaces="none")
+    _add(graph, nodes)
+    return graph
+
+
+def _add(graph: rdflib.Graph, nodes: Nodes) -> None:
+    for subject, predicate, value in triples(nodes):
+        graph.add((to_rdflib(subject), to_rdflib(predicate), to_rdflib(value)))

@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from tei2rdf.model.graph import Graph, Nodes
-from tei2rdf.model.rdflib_terms import rdflib_graph
+from tei2rdf.model.rdflib_terms import plain_graph, rdflib_graph
 from tei2rdf.model.terms import TYPE, Term
 from tei2rdf.validation.engine import Engine, Result
 from tei2rdf.validation.locality import TARGETS, predicates_read
@@ -28,7 +28,7 @@ SIZE = 8192
 class VerdictCache:
     def __init__(self, shapes: Nodes, size: int = SIZE) -> None:
         self._shapes = shapes
-        self._reads: dict[Term, frozenset[Term]] = {}
+        self._reads: dict[Term, dict[Term, bool]] = {}
         self._by_class: dict[Term, list[Term]] = {}
         self._engines: dict[Term, Engine] = {}
         self._whole = Engine(rdflib_graph(shapes)) if not self._index() else None
@@ -66,7 +66,7 @@ class VerdictCache:
             read = predicates_read(self._shapes, shape)
             if read is None:
                 return False
-            self._reads[shape] = frozenset(read)
+            self._reads[shape] = read
             for target in node[sh("targetClass")]:
                 self._by_class.setdefault(target, []).append(shape)
         return True
@@ -76,13 +76,17 @@ class VerdictCache:
         results: list[Result] = []
         for shape in dict.fromkeys(shape for name in classes for shape in self._by_class.get(name, ())):
             read = self._reads[shape]
-            results += self.of_shape(shape, tuple([row for row in values if row[0] in read]))
+            rows = [row if read[row[0]] else _counted(row) for row in values if row[0] in read]
+            results += self.of_shape(shape, tuple(rows))
         return tuple(results)
 
     def _judge_shape(self, shape: Term, values: Values) -> tuple[Result, ...]:
         if shape not in self._engines:
-            self._engines[shape] = Engine(rdflib_graph(closure(self._shapes, shape)))
-        node = {TYPE: self._shapes[shape][sh("targetClass")]} | {
-            row[0]: dict.fromkeys(row[1:]) for row in values
-        }
-        return tuple(self._engines[shape].validate(rdflib_graph({_STAND_IN: node})))
+            self._engines[shape] = Engine(plain_graph(closure(self._shapes, shape)))
+        node = {row[0]: dict.fromkeys(row[1:]) for row in values}
+        return tuple(self._engines[shape].validate_node(shape, _STAND_IN, plain_graph({_STAND_IN: node})))
+
+
+def _counted(row: tuple[Term, ...]) -> tuple[Term, ...]:
+    """The predicate with as many values, which are the same for every node."""
+    return row[0], *[f'"{number}"' for number in range(1, len(row))]

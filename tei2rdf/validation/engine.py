@@ -11,7 +11,7 @@ from pyshacl.graph_abstraction import DataGraph
 from pyshacl.pytypes import SHACLExecutor
 
 from tei2rdf.model.findings import Severity
-from tei2rdf.model.rdflib_terms import from_rdflib
+from tei2rdf.model.rdflib_terms import from_rdflib, to_rdflib
 from tei2rdf.model.terms import Term
 from tei2rdf.validation.shapes import SHACL, sh
 
@@ -37,19 +37,25 @@ class Engine:
     """A shapes graph that pyshacl has read once. `pyshacl.validate` would read it again for every call."""
 
     def __init__(self, shapes: rdflib.Graph) -> None:
-        self.shapes = list(ShapesGraph(shapes, logger=_LOGGER).shapes)  # type: ignore[no-untyped-call,unused-ignore]
+        read = ShapesGraph(shapes, logger=_LOGGER)  # type: ignore[no-untyped-call,unused-ignore]
+        self._shapes = {shape.node: shape for shape in read.shapes}
 
     def validate(self, data: rdflib.Graph) -> list[Result]:
         """What stock pyshacl reports for the graph, in a fixed order."""
         target = DataGraph.from_rdflib(data)
         executor = SHACLExecutor()
-        reports = [report for shape in self.shapes for report in shape.validate(executor, target)[1]]
+        reports = [report for shape in self._shapes.values() for report in shape.validate(executor, target)[1]]
+        return sorted(_result(node, triples) for _, node, triples in reports)
+
+    def validate_node(self, shape: Term, focus: Term, data: rdflib.Graph) -> list[Result]:
+        """What one shape reports for a node that it is known to target."""
+        _, reports = self._shapes[to_rdflib(shape)].validate(SHACLExecutor(), data, to_rdflib(focus))
         return sorted(_result(node, triples) for _, node, triples in reports)
 
     def rehearse(self) -> None:
         """Try every shape on a node, as pyshacl finds most faults of a shape only when it has one to check."""
         target = DataGraph.from_rdflib(rdflib.Graph())
-        for shape in self.shapes:
+        for shape in self._shapes.values():
             shape.validate(SHACLExecutor(), target, focus=rdflib.URIRef("urn:x-tei2rdf:node"))
 
 

@@ -23,6 +23,7 @@ _ON_VALUES = _all(
     "minLength nodeKind pattern"
 )
 _ON_PATHS = _all("maxCount minCount path qualifiedMaxCount qualifiedMinCount uniqueLang")
+_COUNTING = _all("maxCount minCount path") | _DESCRIPTIVE | TARGETS
 _COMPARISONS = _all("disjoint equals lessThan lessThanOrEquals")
 _NESTED = _all("node not property qualifiedValueShape")
 _LISTS = _all("and or xone")
@@ -32,17 +33,20 @@ class _NotLocalError(Exception):
     pass
 
 
-def predicates_read(shapes: Nodes, shape: Term) -> list[Term] | None:
-    """The predicates whose values decide a targeted shape's results, or None if it is not local."""
+def predicates_read(shapes: Nodes, shape: Term) -> dict[Term, bool] | None:
+    """The predicates that decide a targeted shape's results, or None if it is not local.
+
+    Each has True if its values matter, and False if the shape only counts them.
+    """
     node = shapes[shape]
     if TARGETS & node.keys() != {sh("targetClass")} or "rdfs:Class" in node.get(TYPE, ()):
         return None
-    found: dict[Term, None] = {}
+    found: dict[Term, bool] = {}
     try:
         _visit(shapes, shape, found, at_focus=True, enclosing=())
     except _NotLocalError:
         return None
-    return list(found)
+    return found
 
 
 def path_predicates(shapes: Nodes, path: Term) -> list[Term] | None:
@@ -56,7 +60,7 @@ def path_predicates(shapes: Nodes, path: Term) -> list[Term] | None:
 
 
 def _visit(
-    shapes: Nodes, shape: Term, found: dict[Term, None], at_focus: bool, enclosing: tuple[Term, ...]
+    shapes: Nodes, shape: Term, found: dict[Term, bool], at_focus: bool, enclosing: tuple[Term, ...]
 ) -> None:
     node = shapes.get(shape, {})
     if shape in enclosing or (enclosing and TARGETS & node.keys()):
@@ -67,7 +71,12 @@ def _visit(
         predicates = path_predicates(shapes, next(iter(node[sh("path")]))) if at_focus else None
         if predicates is None:
             raise _NotLocalError
-        found.update(dict.fromkeys(predicates))
+        # Alternatives count a value once however many of them have it.
+        is_counted = len(predicates) == 1 and all(
+            parameter in _COUNTING or _is_annotation(parameter) for parameter in node
+        )
+        for predicate in predicates:
+            found[predicate] = found.get(predicate) or not is_counted
     stays_at_focus = at_focus and not on_path
     for parameter, values in node.items():
         if parameter in _NESTED or parameter in _LISTS:
@@ -75,7 +84,7 @@ def _visit(
                 for inner in members(shapes, value) if parameter in _LISTS else [value]:
                     _visit(shapes, inner, found, stays_at_focus, (*enclosing, shape))
         elif parameter in _COMPARISONS and on_path:
-            found.update(values)
+            found.update(dict.fromkeys(values, True))
         elif parameter in _ON_VALUES and not stays_at_focus:
             continue
         elif parameter not in _DESCRIPTIVE | _ON_PATHS | TARGETS and not _is_annotation(parameter):

@@ -75,6 +75,9 @@ def test_every_shipped_shape_is_local():
     [
         'sh:path att:n ; sh:in ( "1" )',
         "sh:path att:n ; sh:disjoint att:rend",
+        "sh:path [ sh:alternativePath ( att:n att:rend ) ] ; sh:minCount 2",
+        'sh:and ( [ sh:path att:n ; sh:in ( "1" ) ] [ sh:path att:n ; sh:maxCount 1 ] )',
+        "sh:and ( [ sh:path att:rend ; sh:minCount 1 ] [ sh:path att:n ; sh:disjoint att:rend ] )",
         'sh:or ( [ sh:path att:n ; sh:hasValue "1" ] [ sh:path att:style ; sh:minCount 1 ] )',
         'sh:pattern "#1-binding$"',
         "sh:path t2r:about ; sh:property [ sh:path t2r:bindingNote ; sh:minCount 1 ]",
