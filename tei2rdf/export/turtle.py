@@ -14,17 +14,19 @@ _predicate_in_full = lru_cache(maxsize=1024)(in_full)
 
 def turtle(nodes: Nodes, graph: Term = "") -> str:
     """One block for each subject, with a line for each predicate."""
-    return "".join(
-        [
-            f"\n{subject} "
-            + " ;\n    ".join(
-                [f"{'a' if name == TYPE else name} {', '.join(values)}" for name, values in node.items()]
-            )
-            + " .\n"
-            for subject, node in nodes.items()
-            if node
-        ]
-    )
+    pieces = []
+    for subject, node in nodes.items():
+        before = f"\n{subject} "
+        for predicate, values in node.items():
+            before = f"{before}{'a' if predicate == TYPE else predicate} "
+            for value in values:
+                pieces.append(before)
+                pieces.append(value)
+                before = ", "
+            before = " ;\n    "
+        if node:
+            pieces.append(" .\n")
+    return "".join(pieces)
 
 
 def trig(nodes: Nodes, graph: Term) -> str:

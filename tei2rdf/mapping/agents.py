@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from tei2rdf.mapping.builder import Builder, put
 from tei2rdf.mapping.pointers import pointer_iris
-from tei2rdf.mapping.text import attribute, loose_text, one_line
-from tei2rdf.model.tei import TEI, Element, tags
+from tei2rdf.mapping.text import attribute, by_markup, has_loose_text, one_line
+from tei2rdf.model.tei import TEI, Element, tag_of, tags
 from tei2rdf.model.terms import Term, literal
 
 PLACES = tags("geogName location place placeName pubPlace settlement")
@@ -27,22 +29,30 @@ _TYPED_NAMES = {
 }
 
 
+class _Reading(NamedTuple):
+    """What an agent's own markup says."""
+
+    name: str
+    kind: str
+    key: str
+    emails: list[Term]
+    sole: int | None
+    """The position of the one child that is the whole name."""
+    has_ref: bool
+
+
 def describe(builder: Builder, element: Element, *, even_if_empty: bool = False) -> tuple[Term, str] | None:
     """Make the node of an agent or place, and return its IRI and name. An empty element gives None."""
     terms = builder.terms["agent"]
-    parts = _name_parts(element)
-    name = _name(element, parts)
-    sole = parts[0] if len(parts) == 1 else None
-    carriers = [element] if sole is None else [element, sole]
-    same = [term for carrier in carriers for term in pointer_iris(builder.tree, carrier, "ref")]
-    key = attribute(element, "key") or attribute(carriers[-1], "key")
-    emails = emails_in(element) if len(element) else []
+    name, kind, key, emails, sole, has_ref = _read(element)
+    carriers = [element] if sole is None else [element, element[sole]]
+    same = [term for each in carriers for term in pointer_iris(builder.tree, each, "ref")] if has_ref else []
     if not (name or same or key or emails or even_if_empty):
         return None
     if element.tag in PLACES:
         classes = builder.terms["place"]["class"]
     else:
-        classes = terms["class"] + terms.get(_kind(element, parts), ())
+        classes = terms["class"] + terms.get(kind, ())
         if template := builder.scheme.templates.get("agent"):
             known = {"name": name, "key": key}
             if term := template.fill(element, builder.graph, known):
@@ -63,11 +73,25 @@ def emails_in(element: Element) -> list[Term]:
     return [literal(text) for email in element.iter(TEI + "email") if (text := one_line(email))]
 
 
+@by_markup
+def _read(element: Element) -> _Reading:
+    parts = _name_parts(element)
+    carrier = parts[0] if len(parts) == 1 else element
+    return _Reading(
+        _name(element, parts),
+        _kind(element, parts),
+        attribute(element, "key") or attribute(carrier, "key"),
+        emails_in(element),
+        None if carrier is element else element.index(carrier),
+        bool(element.get("ref") or carrier.get("ref")),
+    )
+
+
 def _name_parts(element: Element) -> list[Element]:
     """The children that make up the name, if it has no words outside them."""
     if element.tag in _RECORDS:
         return [child for child in element if child.tag in _NAMES][:1]
-    if not len(element) or any(loose_text(text) for text in (element.text, *[c.tail for c in element])):
+    if not len(element) or has_loose_text(element):
         return []
     return [child for child in element if child.tag not in _NOT_THE_NAME]
 
@@ -85,8 +109,7 @@ def _kind(element: Element, parts: list[Element]) -> str:
     if element.tag in _KINDS:
         return _KINDS[element.tag]
     kinds = {
-        _TYPED_NAMES.get(p.get("type", "")) if p.tag == TEI + "name" else _KINDS.get(str(p.tag))
-        for p in parts
+        _TYPED_NAMES.get(p.get("type", "")) if p.tag == TEI + "name" else _KINDS.get(tag_of(p)) for p in parts
     }
     if kinds == {"person-class"}:
         # Several persons in one element are not one Person, nor an organisation.

@@ -6,7 +6,7 @@ from tei2rdf.mapping import dates, prose, source_layer, subjects
 from tei2rdf.mapping.builder import Builder, put
 from tei2rdf.mapping.text import attribute, one_line, words
 from tei2rdf.model.graph import add
-from tei2rdf.model.tei import TEI, Element
+from tei2rdf.model.tei import TEI, Element, tag_of
 from tei2rdf.model.terms import FALSE, TRUE, literal
 
 _TRUTH = {"true": TRUE, "1": TRUE, "false": FALSE, "0": FALSE}
@@ -23,7 +23,7 @@ def describe(builder: Builder, element: Element) -> None:
     if len(description) < len(parts) or not terms["description"]:
         prose.put_whole_text(node, parts)
     for note in element.iter(*_NOTES):
-        builder.put_words(node, terms[_NOTES[str(note.tag)]], words(note), note)
+        builder.put_words(node, terms[_NOTES[tag_of(note)]], words(note), note)
     for material in element.iter(TEI + "material"):
         if text := one_line(material):
             builder.put_words(node, terms["material"], text, material)

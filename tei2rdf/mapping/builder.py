@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from tei2rdf.mapping.scheme import Scheme
-from tei2rdf.mapping.text import collapse
+from tei2rdf.mapping.text import attribute, collapse
 from tei2rdf.model.findings import Finding
-from tei2rdf.model.graph import Graph, Node, add
-from tei2rdf.model.tei import XML_ID, XML_LANG, Element
+from tei2rdf.model.graph import Graph, Node
+from tei2rdf.model.tei import XML_ID, XML_LANG, Element, tag_of
 from tei2rdf.model.terms import TYPE, Term, is_valid_iri, language_tag, literal
 from tei2rdf.read import Tree
 
@@ -72,9 +72,10 @@ class Builder:
 
     def name(self, element: Element) -> Term:
         """The element's IRI: by its `xml:id` if that is valid and unique, else by its number."""
-        term = self._names.get(element)
-        if term is None:
-            term = self._names[element] = f"{self._prefix}{self._fragment(element)}>"
+        if element in self._names:
+            return self._names[element]
+        fragment = self._usable_id(element) if XML_ID in element.keys() else None  # noqa: SIM118
+        term = self._names[element] = f"{self._prefix}{fragment or self._numbered(element)}>"
         return term
 
     def rename(self, element: Element, term: Term) -> None:
@@ -87,27 +88,24 @@ class Builder:
 
     def node(self, term: Term, origin: Element, classes: Iterable[Term] = ()) -> Node:
         """The node of that name, made if it is new, with these classes added."""
-        node = self.graph.nodes.get(term)
-        if node is None:
-            node = self.graph.nodes[term] = {TYPE: dict.fromkeys(classes)}
-            self.origins[term] = origin
-        else:
+        if term in self.origins:
+            node = self.graph.nodes[term]
             node[TYPE].update(dict.fromkeys(classes))
+            return node
+        self.origins[term] = origin
+        node = self.graph.nodes[term] = {TYPE: dict.fromkeys(classes)}
         return node
 
-    def language(self, element: Element) -> str:
+    def language(self, element: Element | None) -> str:
         """The `xml:lang` in force. A malformed tag is dropped, and noted."""
-        language = self._languages.get(element)
-        if language is None:
-            value = element.get(XML_LANG)
-            language = (
-                self.language(parent) if value is None and (parent := element.getparent()) is not None else ""
-            )
-            if value and (value := collapse(value)):
-                language = language_tag(value) or ""
-                if not language:
-                    self.bad_languages.setdefault(value, element)
-            self._languages[element] = language
+        if element in self._languages or element is None:
+            return self._languages[element]
+        value = element.get(XML_LANG)
+        if value is None:
+            language = self.language(element.getparent())
+        elif not (language := language_tag(value := collapse(value)) or "") and value:
+            self.bad_languages.setdefault(value, element)
+        self._languages[element] = language
         return language
 
     def put_words(self, node: Node, predicates: tuple[Term, ...], text: str, element: Element) -> None:
@@ -115,13 +113,14 @@ class Builder:
         if text:
             put(node, predicates, literal(text, self.language(element)))
 
-    def _fragment(self, element: Element) -> str:
-        if identifier := element.get(XML_ID):
-            identifier = collapse(identifier)
-            usable = _NAME.fullmatch(identifier) and (identifier.isascii() or is_valid_iri("x:" + identifier))
-            if usable and self.tree.is_unique_id(identifier):
-                return identifier
-        tag = str(element.tag)
+    def _usable_id(self, element: Element) -> str | None:
+        identifier = attribute(element, XML_ID)
+        usable = _NAME.fullmatch(identifier) and (identifier.isascii() or is_valid_iri("x:" + identifier))
+        return identifier if usable and self.tree.is_unique_id(identifier) else None
+
+    def _numbered(self, element: Element) -> str:
+        """Elements of a kind are counted only as far as the one asked for."""
+        tag = tag_of(element)
         if element not in self._numbers:
             if tag not in self._counters:
                 self._counters[tag] = enumerate(self.tree.root.iter(tag), 1)
@@ -135,4 +134,8 @@ class Builder:
 def put(node: Node, predicates: tuple[Term, ...], value: Term) -> None:
     """Give the node one value under each of a field's terms."""
     for predicate in predicates:
-        add(node, predicate, value)
+        # This is `add`, which a call for each term would make twice as slow.
+        if predicate in node:
+            node[predicate][value] = None
+        else:
+            node[predicate] = {value: None}

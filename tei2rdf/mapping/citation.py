@@ -13,11 +13,10 @@ _AGENCIES = {"publisher": "Published by", "authority": "Released by", "distribut
 
 
 def cite(builder: Builder, subject: Subject) -> None:
-    sentences = [subject.title]
+    text = _sentence(subject.title)
     if subject.names:
-        sentences = [", ".join(filter(None, [subject.title, *_phrases(subject, _PEOPLE)]))]
-        sentences += _phrases(subject, _AGENCIES)[:1]
-    text = " ".join(each if each[-1] in ".?!。" else each + "." for each in sentences if each)
+        work = ", ".join(filter(None, [subject.title, *_phrases(subject, _PEOPLE)]))
+        text = " ".join(filter(None, map(_sentence, [work, *_phrases(subject, _AGENCIES)[:1]])))
     if subject.urls:
         text += " " + min(subject.urls, key=lambda ranked: ranked[0])[1]
     elif subject.is_document and builder.scheme.base != DEFAULT_BASE and subject.term.startswith("<http"):
@@ -26,8 +25,13 @@ def cite(builder: Builder, subject: Subject) -> None:
         add(subject.node, "t2r:citation", literal(text.strip()))
 
 
+def _sentence(words: str) -> str:
+    return words if words[-1:] in ".?!。" else words + "."
+
+
 def _phrases(subject: Subject, roles: dict[str, str]) -> list[str]:
-    named = (
-        (words, dict.fromkeys(filter(None, subject.names.get(role, ())))) for role, words in roles.items()
-    )
-    return [f"{words} {listed(names, 'and')}" for words, names in named if names]
+    phrases = []
+    for role in filter(subject.names.__contains__, roles):
+        if names := dict.fromkeys(filter(None, subject.names[role])):
+            phrases.append(f"{roles[role]} {listed(names, 'and')}")
+    return phrases

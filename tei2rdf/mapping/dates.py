@@ -69,6 +69,7 @@ def is_portable(day: Day) -> bool:
     return 1 <= day[0] <= 9999
 
 
+@lru_cache(maxsize=4096)
 def as_date(day: Day, zone: str = "") -> Term:
     return f'"{day[0]:04}-{day[1]:02}-{day[2]:02}{zone}"^^xsd:date'
 

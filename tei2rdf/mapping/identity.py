@@ -9,12 +9,13 @@ from tei2rdf.mapping import agents, dates
 from tei2rdf.mapping.builder import Builder, Subject, put
 from tei2rdf.mapping.pointers import pointer_iris, public_iri
 from tei2rdf.mapping.text import LINKS, attribute, keyword, one_line
-from tei2rdf.model.tei import TEI, XML_LANG, Element, tags
+from tei2rdf.model.tei import TEI, XML_LANG, Element, tag_of, tags
 from tei2rdf.model.terms import Term, language_tag, literal, value_of
 
 LANDING_PAGE, PERSISTENT_URL, OWN_URL, OTHER_URL = range(4)
 
 _NOT_THE_TITLE = tags("note")
+_NOT_THE_KEEPER = tags("address note")
 _NOT_THE_CITATION = tags("availability")
 _LEVELS = tags("analytic monogr titleStmt")
 _IDENTIFIERS = tags("msIdentifier objectIdentifier altIdentifier")
@@ -75,9 +76,9 @@ def describe_object(builder: Builder, subject: Subject) -> None:
     _titles(builder, subject, names[:1])
     keeper = ""
     for repository in (parts.get(TEI + "repository") or parts.get(TEI + "institution", []))[:1]:
-        keeper = one_line(repository, tags("address note"))
+        keeper = one_line(repository, _NOT_THE_KEEPER)
         builder.put_words(subject.node, terms["repository"], keeper, repository)
-    if mark := shelfmark(subject.element):
+    if mark := _shelfmark(identifier, parts.get(TEI + "idno", [])):
         put(subject.node, builder.terms["subject"]["identifier"], literal(mark))
     for idno in parts.get(TEI + "idno", ()):
         identify(builder, subject, idno, one_line(idno))
@@ -93,33 +94,36 @@ def describe_object(builder: Builder, subject: Subject) -> None:
 def shelfmark(element: Element) -> str:
     """The `idno` typed as a shelfmark, else the first. Parts often have only an `altIdentifier`."""
     identifier = _identifier(element)
-    if identifier is None:
-        return ""
-    idnos = list(identifier.iterchildren(TEI + "idno")) or list(identifier.iter(TEI + "idno"))
-    typed = [idno for idno in idnos if keyword(idno, "type") == "shelfmark"]
-    return next(filter(None, map(one_line, typed + idnos)), "")
+    return "" if identifier is None else _shelfmark(identifier, list(identifier.iterchildren(TEI + "idno")))
+
+
+def _shelfmark(identifier: Element | None, idnos: list[Element]) -> str:
+    if not idnos and identifier is not None:
+        idnos = list(identifier.iter(TEI + "idno"))
+    for idno in idnos:
+        if keyword(idno, "type") == "shelfmark" and (mark := one_line(idno)):
+            return mark
+    return next(filter(None, map(one_line, idnos)), "")
 
 
 def identify(builder: Builder, subject: Subject, idno: Element, value: str) -> None:
     """Give the subject the identifier or URL that an `idno` is, if its type says that it is one."""
-    if not value:
-        return
     kind = keyword(idno, "type")
     values = builder.scheme.values["subject"]
-    url = None
-    if kind in values["locating"]:
-        doi = _DOI.fullmatch(value)
-        url = public_iri(
-            "https://doi.org/" + doi[1].replace("#", "%23").replace("?", "%3F") if doi else value
-        )
-    if url and _WHOLE_SITE.fullmatch(url):
-        # A project's home page is worth citing, but is not this work's identifier.
-        subject.urls.append((OTHER_URL, value_of(url)))
-        return
-    if url and url.startswith("<http"):
-        locate(builder, subject, url, OWN_URL if kind in ("", "uri", "url") else PERSISTENT_URL)
-    if kind in values["identifying"]:
+    if kind in values["locating"] and (url := _url_in(value)):
+        if _WHOLE_SITE.fullmatch(url):
+            # A project's home page is worth citing, but is not this work's identifier.
+            subject.urls.append((OTHER_URL, value_of(url)))
+            return
+        if url.startswith("<http"):
+            locate(builder, subject, url, OWN_URL if kind in ("", "uri", "url") else PERSISTENT_URL)
+    if kind in values["identifying"] and value:
         put(subject.node, builder.terms["subject"]["identifier"], literal(value))
+
+
+def _url_in(value: str) -> Term | None:
+    doi = _DOI.fullmatch(value)
+    return public_iri("https://doi.org/" + doi[1].replace("#", "%23").replace("?", "%3F") if doi else value)
 
 
 def locate(builder: Builder, subject: Subject, url: Term, rank: int) -> None:
@@ -130,7 +134,7 @@ def locate(builder: Builder, subject: Subject, url: Term, rank: int) -> None:
 def _children(element: Element) -> dict[str, list[Element]]:
     found: dict[str, list[Element]] = {}
     for child in element:
-        found.setdefault(str(child.tag), []).append(child)
+        found.setdefault(tag_of(child), []).append(child)
     return found
 
 

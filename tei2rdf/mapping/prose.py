@@ -5,10 +5,13 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from tei2rdf.mapping.builder import Builder, put
-from tei2rdf.mapping.text import lines, loose_text, words
+from tei2rdf.mapping.text import by_markup, has_loose_text, lines, loose_text, words
 from tei2rdf.model.graph import Node, add
-from tei2rdf.model.tei import XML_LANG, Element
+from tei2rdf.model.tei import XML_LANG, Element, tags
 from tei2rdf.model.terms import Term, literal
+
+_REPEATED = tags("address authority availability distributor pubPlace publisher")
+_repeated_words = by_markup(words)
 
 
 class Block(NamedTuple):
@@ -22,14 +25,16 @@ class Block(NamedTuple):
 def blocks(builder: Builder, element: Element, without: str = "") -> list[Block]:
     """What the element holds, in order, less any child with the tag `without`."""
     language = builder.language(element)
+    loose = has_loose_text(element)
     found = []
-    if text := loose_text(element.text).strip():
+    if loose and (text := loose_text(element.text).strip()):
         found.append(Block(None, text, language))
     for child in element:
-        if not without or child.tag != without:
+        tag = child.tag
+        if tag != without:
             own = language if child.get(XML_LANG) is None else builder.language(child)
-            found.append(Block(child, words(child), own))
-        if text := loose_text(child.tail).strip():
+            found.append(Block(child, _repeated_words(child) if tag in _REPEATED else words(child), own))
+        if loose and (text := loose_text(child.tail).strip()):
             found.append(Block(None, text, language))
     return found
 

@@ -10,7 +10,7 @@ from tei2rdf.mapping.pointers import pointer_iris
 from tei2rdf.mapping.prose import Block
 from tei2rdf.mapping.text import LINKS, attribute, keyword
 from tei2rdf.model.graph import Node, add
-from tei2rdf.model.tei import TEI, Element, name_of, tags
+from tei2rdf.model.tei import TEI, Element, name_of, tag_of, tags
 from tei2rdf.model.terms import Term, literal, value_of
 
 _PREFERRED_ORDER = {
@@ -153,5 +153,5 @@ def _pointers(builder: Builder, subject: Subject, element: Element) -> None:
 def _record_order(node: Node, details: list[tuple[Element, str]]) -> None:
     ranked = [child for child, _ in details if child.tag in _PREFERRED_ORDER]
     for before, after in pairwise(ranked):
-        if _PREFERRED_ORDER[str(before.tag)] > _PREFERRED_ORDER[str(after.tag)]:
+        if _PREFERRED_ORDER[tag_of(before)] > _PREFERRED_ORDER[tag_of(after)]:
             add(node, "t2r:outOfOrder", literal(f"{name_of(before)} before {name_of(after)}"))

@@ -10,9 +10,9 @@ from hashlib import sha256
 
 from tei2rdf.mapping.builder import Builder
 from tei2rdf.mapping.dates import Dating, Day
-from tei2rdf.mapping.text import collapse, loose_text
+from tei2rdf.mapping.text import collapse, has_loose_text, loose_text
 from tei2rdf.model.graph import Node, add
-from tei2rdf.model.tei import XML, Element, name_of
+from tei2rdf.model.tei import XML, Element, bare_name, tag_of
 from tei2rdf.model.terms import PREFIXES, TRUE, Term, iri, is_valid_iri, literal
 
 
@@ -27,8 +27,8 @@ def record(builder: Builder, element: Element, node: Node, *, text_allowed: bool
             add(node, "t2r:duplicateId", literal(value))
     parent = element.getparent()
     if parent is not None:
-        node["t2r:parent"] = {literal(name_of(parent)): None}
-    children = {literal(name_of(child)): None for child in element}
+        node["t2r:parent"] = {_element_name(tag_of(parent)): None}
+    children = dict.fromkeys(map(_element_name, map(tag_of, element)))
     if children:
         node["t2r:child"] = children
     if element in builder.incomplete:
@@ -36,7 +36,7 @@ def record(builder: Builder, element: Element, node: Node, *, text_allowed: bool
         node["t2r:unreadInclude"] = {TRUE: None}
     elif children:
         node["t2r:firstChild"] = {next(iter(children)): None}
-    if not text_allowed:
+    if not text_allowed and has_loose_text(element):
         for text in (element.text, *[child.tail for child in element]):
             if stray := loose_text(text):
                 add(node, "t2r:strayText", literal(stray))
@@ -51,6 +51,11 @@ def record_range(node: Node, dating: Dating) -> None:
 
 def _day_number(day: Day) -> Term:
     return f'"{day[0] * 10000 + day[1] * 100 + day[2]}"^^xsd:integer'
+
+
+@lru_cache(maxsize=1024)
+def _element_name(tag: str) -> Term:
+    return literal(bare_name(tag))
 
 
 @lru_cache(maxsize=1024)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from tei2rdf.mapping import identity
 from tei2rdf.mapping.builder import Builder, Relation, Subject, put
 from tei2rdf.model.graph import add
-from tei2rdf.model.tei import TEI, Element, tags
+from tei2rdf.model.tei import TEI, Element, tag_of, tags
 from tei2rdf.model.terms import Term, iri, literal
 
 _DOCUMENTS = tags("TEI teiCorpus")
@@ -33,7 +33,7 @@ def enclosing(builder: Builder, element: Element) -> tuple[Subject, list[str]]:
     for ancestor in builder.examples.get(element, element).iterancestors():
         if ancestor in builder.subjects:
             return builder.subjects[ancestor], between
-        tag = str(ancestor.tag)
+        tag = tag_of(ancestor)
         if tag in _THINGS and not (tag == _HEADER and ancestor.getparent() in builder.subjects):
             return _thing(builder, ancestor), between
         between.append(tag)
@@ -49,7 +49,7 @@ def spoken_of(builder: Builder, element: Element) -> Subject | None:
         return subject
     if TEI + "fileDesc" not in between:
         return None
-    below = [str(element.tag), *between[: between.index(TEI + "fileDesc")]]
+    below = [tag_of(element), *between[: between.index(TEI + "fileDesc")]]
     return subject if below[-1] in (TEI + "publicationStmt", TEI + "availability", TEI + "licence") else None
 
 

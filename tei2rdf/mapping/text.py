@@ -7,10 +7,16 @@ inside a word never splits it, and names in neighbouring elements never run toge
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+from typing import TypeVar
 from unicodedata import normalize
 
+from lxml import etree
+
 from tei2rdf.model.tei import TEI, Element, tags
+
+T = TypeVar("T")
 
 # XML cannot hold these characters, so they can mark places in its text.
 _LINE = "\x01"
@@ -38,6 +44,9 @@ _ALTERNATIVES = {
 }
 _NOTHING: frozenset[str] = frozenset()
 
+_MOST_REMEMBERED = 512
+_LONGEST_REMEMBERED = 2000
+
 _XML_SPACE = re.compile("[ \t\r\n]+")
 _JOINED = re.compile(f" ?{_JOIN} ?")
 
@@ -57,8 +66,12 @@ def attribute(element: Element, name: str) -> str:
 
 def keyword(element: Element, name: str) -> str:
     """An attribute's value in lower case and less punctuation, to look up in a table."""
-    value = element.get(name, "").lower()
-    return value if value.isalnum() else "".join(filter(str.isalnum, value))
+    return _keyword(element.get(name, ""))
+
+
+@lru_cache(maxsize=1024)
+def _keyword(value: str) -> str:
+    return "".join(filter(str.isalnum, value.lower()))
 
 
 def words(element: Element, without: frozenset[str] = _NOTHING, links: list[Element] | None = None) -> str:
@@ -67,8 +80,8 @@ def words(element: Element, without: frozenset[str] = _NOTHING, links: list[Elem
     Given a list of `links`, each `ptr` and `ref` is put on it, and its words stand between two marks.
     """
     if not len(element):
-        text = element.text
-        return collapse(text).strip() if text else ""
+        text = element.text or ""
+        return " ".join(text.split()) if text.isascii() else collapse(text).strip()
     pieces: list[str] = []
     _gather(element, pieces, without, links)
     text = collapse("".join(pieces))
@@ -89,6 +102,33 @@ def lines(texts: Iterable[str]) -> str:
 def loose_text(text: str | None) -> str:
     """Text that stands between elements, or the empty string if it is only layout."""
     return "" if not text or (text.isascii() and text.isspace()) else collapse(text)
+
+
+def has_loose_text(element: Element) -> bool:
+    """Whether anything but layout stands directly in the element."""
+    loose = [element.text or ""]
+    for child in element:
+        loose.append(child.tail or "")
+    text = "".join(loose)
+    return text != "" and not (text.isascii() and text.isspace())
+
+
+def by_markup(read: Callable[[Element], T]) -> Callable[[Element], T]:
+    """Remember what is read from an element's own markup, as a corpus repeats its publishers and addresses."""
+    known: dict[bytes, T] = {}
+
+    def remembering(element: Element) -> T:
+        markup = etree.tostring(element, with_tail=False)
+        found = known.get(markup)
+        if found is None:
+            found = read(element)
+            if len(markup) <= _LONGEST_REMEMBERED:
+                if len(known) >= _MOST_REMEMBERED:
+                    known.clear()
+                known[markup] = found
+        return found
+
+    return remembering
 
 
 def _gather(

@@ -18,7 +18,7 @@ from tei2rdf.mapping import (
 from tei2rdf.mapping.builder import Builder
 from tei2rdf.mapping.scheme import Scheme
 from tei2rdf.model.graph import add
-from tei2rdf.model.tei import EXAMPLES, TEI, Element, tags
+from tei2rdf.model.tei import EXAMPLES, TEI, Element, tag_of, tags
 from tei2rdf.model.terms import TYPE, literal
 from tei2rdf.read import Tree
 
@@ -42,7 +42,7 @@ def map_tree(tree: Tree, file: str, scheme: Scheme) -> Builder:
         if element in builder.examples and builder.examples[element].tag == TEI + "egXML":
             # In a file without namespaces, nothing else tells an example from the real thing.
             continue
-        if describe := _DESCRIBE.get(str(element.tag)):
+        if describe := _DESCRIBE.get(tag_of(element)):
             describe(builder, element)
         elif element not in builder.examples:
             builder.examples.update(dict.fromkeys(element.iterdescendants(TEI + "*"), element))

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import lru_cache
+from operator import attrgetter
 from typing import TypeAlias
 
 from lxml import etree
@@ -20,9 +23,17 @@ def tags(names: str) -> frozenset[str]:
     return frozenset(TEI + name for name in names.split())
 
 
+tag_of: Callable[[Element], str] = attrgetter("tag")
+"""Our trees hold only elements, whose tags are always strings."""
+
+
 def name_of(element: Element) -> str:
     """A TEI element's bare name. Any other keeps its namespace in braces, even an empty one."""
-    tag = str(element.tag)
+    return bare_name(tag_of(element))
+
+
+@lru_cache(maxsize=1024)
+def bare_name(tag: str) -> str:
     if tag.startswith(TEI):
         return tag[len(TEI) :]
     return tag if tag[0] == "{" else "{}" + tag

@@ -44,7 +44,9 @@ class Engine:
         """What stock pyshacl reports for the graph, in a fixed order."""
         target = DataGraph.from_rdflib(data)
         executor = SHACLExecutor()
-        reports = [report for shape in self._shapes.values() for report in shape.validate(executor, target)[1]]
+        reports = [
+            report for shape in self._shapes.values() for report in shape.validate(executor, target)[1]
+        ]
         return sorted(_result(node, triples) for _, node, triples in reports)
 
     def validate_node(self, shape: Term, focus: Term, data: rdflib.Graph) -> list[Result]:

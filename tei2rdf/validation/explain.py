@@ -36,7 +36,9 @@ def explain(shapes: Nodes, result: Result, node: Node, element: str) -> str:
         dating = [predicate for name in _RANGE for predicate in (name, name + "-iso")]
         return f"{_having(element, node, dating, fallback='rdf:value')}; {result.message}"
     if not present:
-        return f"{_having(element, node, list(predicates_read(shapes, result.shape) or ()))}; {result.message}"
+        return (
+            f"{_having(element, node, list(predicates_read(shapes, result.shape) or ()))}; {result.message}"
+        )
     carriers = [predicate for predicate in present if result.value in node[predicate]] or present
     value = value_of(result.value) if result.value else ", ".join(texts(node, carriers[0]))
     hint = _near_miss(shapes, result, carriers[0], value) if is_literal(result.value or "_") else ""
