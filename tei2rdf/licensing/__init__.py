@@ -6,9 +6,11 @@
     tokens, lexicon           text to cues, by the lists in mappings/licences/words/
     cc_names, names           cues and links to the names of licences
     clauses, scope, stance    what each clause is about, and whether it grants what it names
+    timing                    dates in words, and whether attributes account for them
     mentions, addresses       each naming of a licence, in words or by an address
     matching, grants          mentions to grants: refined, merged, or in conflict
-    restrictions, reading     what stands in the way of a yes, and the whole reading
+    restrictions, asides      what stands in the way of a yes, in words known and unknown
+    reading                   the whole reading
 
 `answer` turns the grants in a graph into a yes or a no.
 """

@@ -33,7 +33,9 @@ SUBJECTS = (
     "tools",
 )
 PREDICATES = ("name", "reserved", "copyright", "negation", "forbid", "permission", "nc", "limit")
-_CHUNK_BREAK = re.compile(r"[,()\[\]、，（）]|\s[-–—/]\s")
+# What the open licences themselves ask for.
+FAIR_TERMS = ("credit", "by", "sa", "by_text")
+_CHUNK_BREAK = re.compile(r"[,()\[\]、，（）]|\s[-–—/&]\s")
 
 
 @dataclass

@@ -12,6 +12,7 @@ from tei2rdf.licensing.names import named_cues
 from tei2rdf.licensing.records import Evidence, Name, Passage
 from tei2rdf.licensing.scope import Kinds
 from tei2rdf.licensing.stance import GRANTING, Stance, stances
+from tei2rdf.licensing.timing import Dating
 from tei2rdf.licensing.urls import name_at
 from tei2rdf.model.terms import is_valid_iri
 
@@ -42,15 +43,18 @@ class Saying(NamedTuple):
     kinds: Kinds
     mentions: tuple[Mention, ...]
     passage: int
+    is_dated: bool
+    """Attributes account for what it says of a start or an end."""
 
 
 def sayings_of(passages: Sequence[Passage], catalogue: Catalogue) -> Iterator[Saying]:
-    is_dated = any(passage.dated for passage in passages)
+    dating = Dating.of(passages)
     heading: Kinds = frozenset()
     for index, passage in enumerate(passages):
         clauses = list(clauses_of(named_cues(passage.text, passage.links, catalogue)))
         subjects = list(scope.of_clauses(clauses, scope.of_label(passage.label) or heading))
         for clause, kinds in zip(clauses, subjects, strict=True):
+            is_dated = dating.accounts_for(clause)
             mentions = tuple(
                 Mention(
                     cue.name,
@@ -65,7 +69,8 @@ def sayings_of(passages: Sequence[Passage], catalogue: Catalogue) -> Iterator[Sa
                 )
                 for cue, stance in stances(clause, passage, is_dated)
             )
-            yield Saying(clause, kinds, mentions or _bare_identifier(passage, index, kinds, catalogue), index)
+            mentions = mentions or _bare_identifier(passage, index, kinds, catalogue)
+            yield Saying(clause, kinds, mentions, index, is_dated)
         is_heading = len(clauses) == 1 and not passage.is_licence and scope.is_heading(clauses[0])
         heading = subjects[0] if is_heading else frozenset()
 

@@ -19,6 +19,8 @@ from tei2rdf.licensing.records import Link, Name
 from tei2rdf.licensing.urls import is_at_licence_site, name_at
 
 _SPDX_ID = re.compile(r"(?<![\w/.-])(?!CC)[A-Z][A-Za-z]*(?:-[A-Za-z]+)*-\d(?:[\w.-]*\w)?\+?")
+# As in "CC BY-…" or "CC BY-*", where conditions are left to be filled in.
+_BLANK = re.compile(r"(?:BY|NC|ND|SA)-(?:[*…]|\.\.\.)", re.IGNORECASE)
 # How far apart a name and the "version 3 of the License, or any later version" that belongs to it may stand.
 _REACH = 16
 _IN_NAMES = frozenset({*SUBJECTS, "purposes", "commercial", "copy", "grant", "plan"})
@@ -78,6 +80,8 @@ def _with_names(text: str, cues: list[Cue], catalogue: Catalogue) -> Iterator[Cu
             yield _address(cue, catalogue) or cue
         elif tags:
             stop = cues[end - 1].end
+            if _BLANK.search(text, cue.start, stop + 4):
+                tags.add("partial")
             if name and name.version and name.family in catalogue.entries and text.startswith("+", stop):
                 name = catalogue.name(name.family, name.version, or_later=True)
             yield Cue(frozenset(tags), text[cue.start : stop], cue.start, stop, cue.gap, cue.opens, "", name)

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from tei2rdf.licensing import scope
 from tei2rdf.licensing.addresses import all_mentions
+from tei2rdf.licensing.asides import is_obscure
 from tei2rdf.licensing.catalogue import Catalogue
+from tei2rdf.licensing.clauses import holds
 from tei2rdf.licensing.grants import grants_of
 from tei2rdf.licensing.matching import completes, is_creative_commons, refined
 from tei2rdf.licensing.mentions import Mention, Saying, sayings_of
+from tei2rdf.licensing.names import named_cues
 from tei2rdf.licensing.records import About, Grant, Name, Passage, Reading
-from tei2rdf.licensing.restrictions import UNCLEAR, USES, doubt_about, is_obscure, restricted
-from tei2rdf.licensing.stance import REASONS
+from tei2rdf.licensing.restrictions import UNCLEAR, USES, doubt_about, restricted
+from tei2rdf.licensing.stance import REASONS, spares_public_domain
+from tei2rdf.licensing.timing import years_in
+from tei2rdf.licensing.urls import name_at
 
 _MOST_DOUBTS = 5
 _OF_RIGHTS = frozenset(
@@ -46,6 +52,22 @@ _OF_RIGHTS = frozenset(
 _INSIDE = frozenset({"borrowed", "part"})
 
 
+class _Holdings(NamedTuple):
+    """Where the subject's own licences stand, and what they are given to."""
+
+    passages: frozenset[int]
+    kinds: scope.Kinds
+    is_encoding_only: bool
+
+    @classmethod
+    def of(cls, own: Sequence[Mention]) -> _Holdings:
+        return cls(
+            frozenset(mention.passage for mention in own),
+            frozenset(kind for mention in own for kind in mention.kinds),
+            all(mention.kinds and mention.kinds <= {"encoding", "metadata", "record"} for mention in own),
+        )
+
+
 def read_statement(
     passages: Sequence[Passage], catalogue: Catalogue, about: About, prose_form: bool
 ) -> Reading:
@@ -61,17 +83,22 @@ def read_statement(
     restricts = set(_withheld_by_licences(mentions, catalogue, about))
     doubts = list(_doubts_about_names(own, names, catalogue))
     doubts += _unread_licences(passages, sayings, about)
-    is_dated = any(passage.dated for passage in passages)
+    for passage in passages:
+        if scope.is_own(scope.of_label(passage.label), about):
+            restricts.update(_withheld_by_markup(passage, catalogue))
+            doubts += _doubts_in_markup(passage, catalogue)
+    holdings = _Holdings.of(own)
     for saying in sayings:
-        uses, doubt = _objections(saying, about, names, is_dated)
+        uses, doubt = _objections(saying, passages[saying.passage], about, names)
         restricts |= uses
-        if doubt or (doubt := _claim_against(saying, names, own, about)):
+        if doubt or (doubt := _claim_against(saying, names, holdings, about)):
             doubts.append(f'{doubt}: "{saying.clause.quote(passages[saying.passage].text)}"')
     return Reading(
         grants,
         tuple(use for use in USES if use in restricts),
         tuple(dict.fromkeys(doubts))[:_MOST_DOUBTS],
         _why_none(grants, own, sayings),
+        max((year for saying in sayings for year in _years_of_grant(saying, about)), default=0),
     )
 
 
@@ -104,6 +131,25 @@ def _withheld_by_licences(mentions: Sequence[Mention], catalogue: Catalogue, abo
             yield from (use for use in USES if getattr(licence, use) == "no")
 
 
+def _withheld_by_markup(passage: Passage, catalogue: Catalogue) -> Iterator[str]:
+    """A button or an attribute makes no grant, but counts where it shows a stricter licence."""
+    shown = [name_at(button, catalogue) for button in passage.buttons]
+    for name in filter(None, [*shown, *(cue.name for cue in named_cues(passage.label, (), catalogue))]):
+        yield from (use for use in USES if getattr(catalogue.licence(name), use) == "no")
+
+
+def _doubts_in_markup(passage: Passage, catalogue: Catalogue) -> Iterator[str]:
+    if passage.is_unsure:
+        yield "the markup strikes out, leaves out or doubts some of the words"
+    if holds(named_cues(passage.label, (), catalogue), "plan", "past", "revoked", "embargo", "unfinished"):
+        yield f'an attribute says that the statement may not be in force: "{passage.label[:90].strip()}"'
+
+
+def _years_of_grant(saying: Saying, about: About) -> Iterator[int]:
+    if saying.mentions and not saying.is_dated and scope.is_own(saying.kinds, about):
+        yield from years_in(saying.clause.cues)
+
+
 def _doubts_about_names(
     own: Sequence[Mention], granted: Sequence[Name], catalogue: Catalogue
 ) -> Iterator[str]:
@@ -131,7 +177,7 @@ def _doubts_about_names(
 def _unread_licences(passages: Sequence[Passage], sayings: Sequence[Saying], about: About) -> Iterator[str]:
     """A licence element with neither a target nor a known name may hold any terms, unless it is a mere note."""
     read = {saying.passage for saying in sayings if saying.mentions}
-    for clause, kinds, _, index in sayings:
+    for clause, kinds, _, index, _ in sayings:
         passage = passages[index]
         if passage.is_licence and not passage.targets and index not in read:
             read.add(index)
@@ -143,23 +189,23 @@ def _unread_licences(passages: Sequence[Passage], sayings: Sequence[Saying], abo
 
 
 def _objections(
-    saying: Saying, about: About, granted: Sequence[Name], is_dated: bool
+    saying: Saying, passage: Passage, about: About, granted: Sequence[Name]
 ) -> tuple[set[str], str | None]:
     """The uses that a clause restricts, and the doubt that it raises."""
     clause, is_own = saying.clause, scope.is_own(saying.kinds, about)
     if not is_own and not (about == "document" and saying.kinds & _INSIDE):
         return set(), None
-    if _is_bsd_notice(saying, granted):
+    if _is_bsd_notice(saying, granted) or (clause.has("negation") and spares_public_domain(clause)):
         return set(), None
     found = restricted(clause, any(not mention.is_given for mention in saying.mentions))
     if not is_own:
         is_left_out = clause.has("exception") and not saying.mentions
         is_limited = is_left_out or (found and not (saying.mentions and found == {UNCLEAR}))
         return set(), "the words restrict some of what the document holds" if is_limited else None
-    doubt = "the words set a limit" if UNCLEAR in found else doubt_about(clause, is_dated)
+    doubt = "the words set a limit" if UNCLEAR in found else doubt_about(clause, saying.is_dated)
     if clause.has("vague") and not saying.mentions and not any(map(is_creative_commons, granted)):
         doubt = doubt or "Creative Commons is named, but not which of its licences"
-    if granted and not found and is_obscure(clause):
+    if granted and not found and is_obscure(clause, passage.is_licence):
         doubt = doubt or "words beside the licence are not understood"
     return found - {UNCLEAR}, doubt
 
@@ -170,9 +216,7 @@ def _is_bsd_notice(saying: Saying, granted: Sequence[Name]) -> bool:
     return is_bare and any("BSD" in name.family for name in granted)
 
 
-def _claim_against(
-    saying: Saying, granted: Sequence[Name], own: Sequence[Mention], about: About
-) -> str | None:
+def _claim_against(saying: Saying, granted: Sequence[Name], holdings: _Holdings, about: About) -> str | None:
     """What makes a statement less than a licence for the whole: a copyright, or a country."""
     clause = saying.clause
     is_status = bool(granted) and all(name.family in ("public-domain", "CC-PDM") for name in granted)
@@ -181,13 +225,15 @@ def _claim_against(
             return "the words claim both the public domain and a copyright"
         if clause.has("name") and clause.has("port", "territory"):
             return "the public domain is claimed for some countries only"
-    is_claimed = clause.has("copyright") and not saying.mentions and saying.kinds & {"text", "borrowed"}
-    if (
-        is_claimed
-        and granted
-        and all(mention.kinds and mention.kinds <= {"encoding", "metadata", "record"} for mention in own)
-    ):
+    if not granted or saying.mentions or not clause.has("copyright"):
+        return None
+    if saying.kinds & {"text", "borrowed"} and holdings.is_encoding_only:
         return "the licence is for the encoding, and the text has a copyright of its own"
+    # Beside its licence, or of "this text", a copyright line only says who gives that licence.
+    is_apart = saying.passage not in holdings.passages and not clause.has("this", "deed", "disclaimer")
+    claimed = saying.kinds & {"text", "part"} - holdings.kinds
+    if is_apart and claimed and not clause.has("allow", "grant"):
+        return "a copyright of its own is claimed for the text or a part of it"
     return None
 
 

@@ -32,7 +32,7 @@ def recognise(
 
 def _plain_grant(passage: Passage, catalogue: Catalogue) -> Grant | None:
     """The grant of a licence element that only points to a known licence and repeats its name."""
-    if len(passage.targets) != 1 or passage.links or passage.label:
+    if len(passage.targets) != 1 or passage.links or passage.label or passage.buttons or passage.is_unsure:
         return None
     name = name_at(passage.targets[0], catalogue)
     if name is None:

@@ -48,8 +48,12 @@ class Passage(NamedTuple):
     is_licence: bool = False
     label: str = ""
     """Attribute values that may hint at what the passage covers, such as ``downloadImageRights``."""
-    dated: bool = False
-    """Attributes say when the licence is in force, so words about a start or an end raise no doubt."""
+    years: tuple[int, ...] = ()
+    """Those in the attributes that say when the licence is in force."""
+    buttons: tuple[str, ...] = ()
+    """The addresses of its pictures, which may show a licence."""
+    is_unsure: bool = False
+    """Markup strikes words out, leaves them out or doubts them."""
 
 
 class Grant(NamedTuple):
@@ -77,3 +81,5 @@ class Reading(NamedTuple):
     """Reasons why no use of the subject may be answered with a yes."""
     unknown: str | None = None
     """Why the subject has no grant of its own, where the words tell."""
+    year: int = 0
+    """The latest year that the words put beside a licence. If it is still to come, so may the licence be."""

@@ -10,15 +10,13 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from tei2rdf.licensing.clauses import Chunk, Clause, holds
+from tei2rdf.licensing.clauses import FAIR_TERMS, SUBJECTS, Chunk, Clause, holds
 from tei2rdf.licensing.lexicon import Cue
-from tei2rdf.licensing.stance import depends_on_date, is_strange
+from tei2rdf.licensing.timing import depends_on_date
 
 USES = ("commercial", "derivatives")
 UNCLEAR = "unclear"
 _OF_RIGHTS = ("use", "copy", "grant", "licence", "applies", "allow", "vague", "rights")
-# What the open licences themselves ask for.
-_FAIR_TERMS = ("credit", "by", "sa", "by_text")
 
 
 def restricted(clause: Clause, is_named_in_vain: bool) -> set[str]:
@@ -39,7 +37,7 @@ def restricted(clause: Clause, is_named_in_vain: bool) -> set[str]:
             found.add(UNCLEAR)
         found |= set(USES) if part.has("reserved") else named or _restricted_at_large(part)
     is_conditional = clause.has("condition") and clause.has("allow") and clause.has("use", "copy", "modify")
-    return {UNCLEAR} if is_conditional and not found and not clause.has(*_FAIR_TERMS) else found
+    return {UNCLEAR} if is_conditional and not found and not clause.has(*FAIR_TERMS) else found
 
 
 def doubt_about(clause: Clause, is_dated: bool) -> str | None:
@@ -52,24 +50,18 @@ def doubt_about(clause: Clause, is_dated: bool) -> str | None:
         return "the words make an exception"
     if clause.has("name"):
         return None
+    if clause.has("heirs") and clause.has("copyright", "rights"):
+        return "the words name heirs who hold rights"
     if clause.has("revoked"):
         return "the words say that something no longer holds"
     is_deferred = clause.has("plan") or depends_on_date(clause.cues)
     if not is_dated and (clause.has("embargo") or (is_deferred and _is_about_licence(clause, "grant"))):
         return "the words put the licence off, or tie it to a date"
     if (clause.has("hedge", "past") and _is_about_licence(clause, "copyright", "rights")) or (
-        len(clause.cues) == 1 and clause.has("likeness")
+        len(clause.cues) == 1 and clause.has("likeness", "unfinished")
     ):
         return "the words are not sure that the licence holds"
     return None
-
-
-def is_obscure(clause: Clause) -> bool:
-    """Whether a clause speaks of rights or of use in words that we do not know, and is not plainly generous."""
-    if clause.has("name", "allow", "courtesy", *_FAIR_TERMS):
-        return False
-    telling = ("licence", "rights", "duty", "use", "copy", "grant")
-    return any(holds(chunk, *telling) and any(map(is_strange, chunk)) for chunk in clause.chunks)
 
 
 def _is_about_licence(clause: Clause, *more: str) -> bool:
@@ -102,7 +94,7 @@ def _is_barred(part: Clause) -> bool:
 def _bars_commerce(part: Clause) -> bool:
     """Nobody speaks of commerce idly: it is restricted unless it is allowed in words that we all know."""
     if not part.has("commercial"):
-        return part.has("nc")
+        return part.has("nc") or (part.has("trade") and part.has("contact", "duty", "request"))
     if _is_barred(part) or part.has("nc", "contact", "exception", "limit") or not part.has("allow"):
         return True
     return any(cue.is_unknown_word for chunk in part.chunks if holds(chunk, "commercial") for cue in chunk)
@@ -130,7 +122,7 @@ def _limits(part: Clause, is_named_in_vain: bool) -> bool:
         part.has("forbid", "limit", "only")
         or (part.has("negation") and not is_named_in_vain)
         or (part.has("use", "copy") and _must_ask(part.cues))
-        or (part.has("duty") and part.has("use", "copy", "modify", "licence") and not part.has(*_FAIR_TERMS))
+        or (part.has("duty") and part.has("use", "copy", "modify", "licence") and not part.has(*FAIR_TERMS))
     )
 
 
@@ -164,7 +156,13 @@ def _states_purpose(cues: Sequence[Cue]) -> bool:
         if cue.has("purposes"):
             neighbours = [*cues[max(number - 2, 0) : number], *cues[number + 1 : number + 2]]
             is_in_name = not cue.text.islower() and any(n.text.istitle() and not n.tags for n in neighbours)
-            if not is_in_name:
+            # "This scholarly edition" is one kind of edition.
+            is_epithet = (
+                holds(cues[number + 1 : number + 2], *SUBJECTS)
+                and number == 1
+                and cues[0].has("article", "this")
+            )
+            if not is_in_name and not is_epithet:
                 return True
     return False
 

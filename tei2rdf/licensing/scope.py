@@ -10,6 +10,7 @@ from typing import TypeAlias
 from tei2rdf.licensing.clauses import PREDICATES, SUBJECTS, Chunk, Clause, holds
 from tei2rdf.licensing.lexicon import Cue
 from tei2rdf.licensing.records import About
+from tei2rdf.licensing.stance import spares_public_domain
 
 Kinds: TypeAlias = frozenset[str]
 """Of `SUBJECTS`. None at all means that the words do not say, and so speak of the statement's subject."""
@@ -21,7 +22,10 @@ _OWN: dict[About, Kinds] = {
     "surrogate": frozenset({"work", "images"}),
 }
 _NONE: Kinds = frozenset()
-_IMAGE_LABEL = r"(?i)image|(?<![a-z])img|facs|faksim|watermark|scan|photo|bild(?:er|rechte)"
+_IMAGE_LABEL = (
+    r"(?i)image|(?<![a-z])img|facs|faksim|watermark|scan|photo|bild(?:er|rechte|ung)|digitalisat|illustr"
+)
+_TOOLS_LABEL = r"(?i)software|stylesheet|schema"
 _TEXT_LABEL = r"(?i)text|metadata|transcri|edition"
 
 
@@ -31,8 +35,11 @@ def is_own(kinds: Kinds, about: About) -> bool:
 
 def of_label(label: str) -> Kinds:
     """What attribute values such as xml:id="downloadImageRights" suggest."""
-    is_for_images = label and re.search(_IMAGE_LABEL, label) and not re.search(_TEXT_LABEL, label)
-    return frozenset({"images"}) if is_for_images else _NONE
+    if not label or re.search(_TEXT_LABEL, label):
+        return _NONE
+    if re.search(_IMAGE_LABEL, label):
+        return frozenset({"images"})
+    return frozenset({"tools"}) if re.search(_TOOLS_LABEL, label) else _NONE
 
 
 def of_clauses(clauses: Sequence[Clause], default: Kinds) -> Iterator[Kinds]:
@@ -70,6 +77,8 @@ def _goes_on(before: Clause, kinds: Kinds, clause: Clause) -> bool:
 
 
 def _stated(clause: Clause) -> Kinds:
+    if clause.has("negation") and spares_public_domain(clause):
+        return frozenset({"borrowed"})
     if not clause.has(*SUBJECTS, "derived", "contains", "this"):
         return _NONE
     if clause.has("name"):

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import Literal, TypeAlias
 
 from tei2rdf.licensing.clauses import SUBJECTS, Chunk, Clause, holds
 from tei2rdf.licensing.lexicon import Cue
-from tei2rdf.licensing.records import Passage
+from tei2rdf.licensing.records import Name, Passage
+from tei2rdf.licensing.timing import depends_on_date
 from tei2rdf.licensing.tokens import is_unspaced
 
 Stance: TypeAlias = Literal[
@@ -38,6 +38,7 @@ REASONS: dict[Stance, str] = {
     "mentioned": "a licence is mentioned, but not given",
 }
 _USES = ("commercial", "modify", "use", "copy", "purposes")
+_BEYOND_SPARING = (*_USES, "and", "part", "forbid", "permission", "only", "limit", "copyright", "reserved")
 
 
 def stances(clause: Clause, passage: Passage, is_dated: bool) -> Iterator[tuple[Cue, Stance]]:
@@ -45,10 +46,10 @@ def stances(clause: Clause, passage: Passage, is_dated: bool) -> Iterator[tuple[
     if not clause.has("name"):
         return
     whole = _of_clause(clause, passage, is_dated)
-    is_negated = False
+    is_negated, is_spared = False, spares_public_domain(clause)
     for chunk in clause.chunks:
         names = [cue for cue in chunk if cue.has("name")]
-        denial = _denial(chunk, is_negated) if names else None
+        denial = _denial(chunk, is_negated) if names and not is_spared else None
         for cue in names:
             if cue.has("by_text") and not clause.has("revoked", "likeness"):
                 yield cue, "given"
@@ -62,18 +63,16 @@ def is_strange(cue: Cue) -> bool:
     return cue.is_unknown_word and cue.text.isalpha() and not is_unspaced(cue.text)
 
 
-def depends_on_date(cues: Sequence[Cue]) -> bool:
-    """As in "from 1 January 2030", or "after five years"."""
-    for number, cue in enumerate(cues):
-        if cue.has("time") and any(map(_is_date, cues[number : number + 6])):
-            return True
-        if cue.has("time_after") and any(map(_is_date, cues[max(number - 6, 0) : number])):
-            return True
-    return False
-
-
-def _is_date(cue: Cue) -> bool:
-    return cue.has("period") or (cue.has("number") and bool(re.search(r"(?<!\d)2[01]\d\d$", cue.text)))
+def spares_public_domain(clause: Clause) -> bool:
+    """As in "the licence does not apply to the public-domain text", which denies neither."""
+    cues = clause.cues
+    names = [number for number, cue in enumerate(cues) if cue.has("name")]
+    if len(names) != 1 or cues[names[0]].name != Name("public-domain") or clause.has(*_BEYOND_SPARING):
+        return False
+    negations = [number for number, cue in enumerate(cues) if cue.has("negation")]
+    if len(negations) != 1 or negations[0] > names[0]:
+        return False
+    return holds(cues[: negations[0]], "licence") and holds(cues[: names[0]], "applies")
 
 
 def _of_clause(clause: Clause, passage: Passage, is_dated: bool) -> Stance:
@@ -84,7 +83,7 @@ def _of_clause(clause: Clause, passage: Passage, is_dated: bool) -> Stance:
         return "past"
     if not is_dated and (holds(cues, "plan", "embargo") or depends_on_date(cues)):
         return "planned"
-    if holds(cues, "hedge"):
+    if holds(cues, "hedge") or passage.is_unsure:
         return "uncertain"
     if holds(near, "likeness") or (at and cues[at - 1].has("modify") and cues[at].gap == " "):
         return "compared"
@@ -92,7 +91,7 @@ def _of_clause(clause: Clause, passage: Passage, is_dated: bool) -> Stance:
         return "mentioned"
     if clause.has("condition") and not clause.has("credit", "by", "sa", "commercial", "nc"):
         return "qualified"
-    return "unclear" if _is_unclear(clause, bool(passage.targets) or clause.has("link")) else "given"
+    return "unclear" if _is_unclear(clause, passage) else "given"
 
 
 def _has_strange_subject(leading: Sequence[Cue]) -> bool:
@@ -124,13 +123,18 @@ def _has_strange_words(chunk: Chunk) -> bool:
     return any(is_strange(cue) or (is_sentence and not cue.tags and cue.text >= "\u3400") for cue in rest)
 
 
-def _is_unclear(clause: Clause, has_address: bool) -> bool:
+def _is_unclear(clause: Clause, passage: Passage) -> bool:
     """An address shows that a licence is meant. Without one, the words must all be understood."""
     chunk = next(chunk for chunk in clause.chunks if holds(chunk, "name"))
-    if _has_strange_subject(list(takewhile(lambda cue: not cue.has("name"), chunk))):
+    leading = list(takewhile(lambda cue: not cue.has("name"), chunk))
+    if _has_strange_subject(leading):
         return True
-    if has_address or clause.has("by_text"):
+    if passage.targets or clause.has("by_text") or spares_public_domain(clause):
         return False
+    if clause.has("link"):
+        # A link shows which licence is meant, but "we wanted" one does not give it.
+        is_offered = clause.has("grant", "under", "applies", "copula", "allow", "copyright")
+        return not is_offered and any(is_strange(cue) or cue.has("duty") for cue in leading)
     # A name in brackets is an aside: the sentence goes on after it.
     resumed = [other for other in clause.chunks if ")" in other[0].gap and "," not in other[0].gap]
     return _has_strange_words(chunk) or any(is_strange(cue) for other in resumed for cue in other)

@@ -10,8 +10,10 @@ from typing import NamedTuple
 # Japanese and Chinese have no spaces, so each of their characters is a word.
 _UNSPACED = "\u3041-\u30fa\u30fc\u3400-\u9fff"
 _INVISIBLE = "\u0300-\u036f\u00ad\u200b-\u200d\u2060\ufeff"
+# A word processor turns the hyphens of "by-nc" into dashes, and the address goes on after them.
 _URL = (
-    r"(?:https?://|www\.|(?:creativecommons|rightsstatements|opensource|spdx|gnu)\.org/)[!#-&*-;=?-Z_a-z~]+"
+    r"(?:https?://|www\.|(?<![\w./-])(?:creativecommons|rightsstatements|opensource|spdx|gnu)\.org/)"
+    r"(?:[!#-&*-;=?-Z_a-z~]|[‐-―−](?=(?i:nc|nd|sa)\b))+"
 )
 _LETTER = rf"[^\W\d_{_UNSPACED}]"
 _WORD = rf"\d+(?:[.,·]\d+)*|[?？©]|(?=\w)(?:{_LETTER}|[{_INVISIBLE}])+|[^\W_]"

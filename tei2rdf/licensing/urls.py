@@ -16,7 +16,7 @@ _CC = (
     r"(?:(?:i|mirrors)\.)?(?:creativecommons\.org|licensebuttons\.net)"
     r"/(?:licen[sc]es?|l|presskit/buttons/\w+/(?:png|svg))/([a-z-]+)(?:\.(?:png|svg))?(?:/(.*))?"
 )
-_CC_PAGE = r"(?:/(?:deed|legalcode|rdf|index|\d+x\d+)\b[^/]*)*"
+_CC_PAGE = r"(?:/(?:deed|legalcode|rdf|index|\d+x\d+)\b(?!-n[cd]\b)[^/]*)*"
 _BY_ID = (
     r"(?:spdx\.org/licenses|opensource\.org/licen[sc]es?|choosealicense\.com/licenses"
     r"|opendefinition\.org/licenses|w3id\.org/tei2rdf/licence)/([^/]+)"
@@ -45,7 +45,7 @@ def is_at_licence_site(url: str) -> bool:
 
 
 def _exact_key(url: str) -> str:
-    address = unquote(url).lower().strip().strip('<>"')
+    address = re.sub("[‐-―−]", "-", unquote(url).lower().strip().strip('<>"'))
     return re.sub(f"^{_FRONT}", "", address).rstrip("/")
 
 

@@ -118,6 +118,8 @@ def _reservations(
         give(subject, ("t2r:restricts",), USES[use])
     for reason in reading.doubts:
         doubt(subject, reason)
+    if reading.year > int(builder.scheme.on[:4]):
+        doubt(subject, f"the words put the year {reading.year} beside the licence")
     if reading.unknown:
         give(subject, ("t2r:remark",), literal(reading.unknown))
     node = builder.graph.nodes[builder.name(statement)]

@@ -9,12 +9,16 @@ from tei2rdf.mapping import dates
 from tei2rdf.mapping.pointers import pointers
 from tei2rdf.mapping.prose import Block
 from tei2rdf.mapping.text import LINK_END, LINK_START, LINKS, attribute, words
-from tei2rdf.model.tei import EXAMPLES, XML_ID, Element, name_of, tags
+from tei2rdf.model.tei import EXAMPLES, TEI, XML_ID, Element, name_of, tags
 from tei2rdf.read import Tree
 
 # What is struck out or quoted as an example grants nothing, and a nested statement is read on its own.
 _SILENT = tags("availability del eg licence publicationStmt") | EXAMPLES
 _LABELS = frozenset([XML_ID, "n", "type", "subtype", "corresp", "ana"])
+_UNREAD = tags("gap unclear")
+_BOUNDS = frozenset(["from", "to", "notBefore", "notAfter"])
+_LOOKS = frozenset(["rend", "rendition", "style"])
+_STRUCK_OUT = re.compile("(?i)strike|struck|line-?through|crossed|gestrichen|barr[eé]")
 _MARKS = re.compile(f"([{LINK_START}{LINK_END}])")
 
 
@@ -44,8 +48,28 @@ def passage(tree: Tree, statement: Element, block: Block) -> Passage:
     if element.tag in LINKS:
         links += (Link(url, 0, len(text)) for url in pointers(tree, element, "target"))
     targets = pointers(tree, element, "target") if licence else []
-    dated = licence and not dates.ATTRIBUTES.isdisjoint(element.keys())
-    return Passage(text, tuple(links), tuple(targets), licence, label, dated)
+    years = _years(element) if licence else ()
+    buttons = tuple(attribute(each, "url") for each in element.iter(TEI + "graphic")) if len(element) else ()
+    # The grant of a licence element carries that element's own @cert.
+    inner = element.iterdescendants("*") if licence else element.iter("*")
+    is_unsure = _is_struck_out(element) or any(map(_is_unsure, inner))
+    return Passage(text, tuple(links), tuple(targets), licence, label, years, buttons, is_unsure)
+
+
+def _years(licence: Element) -> tuple[int, ...]:
+    dating = (value for name, value in licence.items() if name in dates.ATTRIBUTES)
+    return tuple(int(year) for value in dating for year in re.findall(r"(?<!\d)\d{4}(?!\d)", value))
+
+
+def _is_struck_out(element: Element) -> bool:
+    return any(name in _LOOKS and _STRUCK_OUT.search(value) for name, value in element.items())
+
+
+def _is_unsure(element: Element) -> bool:
+    if element.tag == TEI + "date" and not element.text:
+        # Its attributes set a start or an end that no words show.
+        return not _BOUNDS.isdisjoint(element.keys())
+    return element.tag in _UNREAD or element.get("cert") in ("low", "unknown") or _is_struck_out(element)
 
 
 def _unmarked(marked: str) -> tuple[str, list[tuple[int, int]]]:

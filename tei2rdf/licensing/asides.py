@@ -1,0 +1,46 @@
+"""Clauses beside a licence that name none: which are harmless, and which may hide a term of use."""
+
+from __future__ import annotations
+
+from tei2rdf.licensing.clauses import FAIR_TERMS, SUBJECTS, Clause, holds
+from tei2rdf.licensing.stance import is_strange
+
+_OF_USE = ("licence", "rights", "duty", "use", "copy", "grant")
+_GENEROUS = ("name", "allow", "courtesy", "deed", "disclaimer", *FAIR_TERMS)
+# What else a header says here: who made, paid for or holds the text, and where to learn more.
+_INFORMATIVE = ("note", "enquiry", "copyright", "derived", "contains", "url", "vague")
+
+
+def is_obscure(clause: Clause, is_in_licence: bool) -> bool:
+    """Whether a clause may set terms in words that we do not know.
+
+    Whatever a licence element says is likely a term, so there the clause must show that it is not.
+    """
+    if clause.has(*_GENEROUS):
+        return False
+    if (
+        clause.has("condition")
+        and clause.has("copyright")
+        and clause.has("contact")
+        and not clause.has("use", "copy")
+    ):
+        return False  # "if you hold a copyright in it, contact us"
+    is_demand = clause.has("duty", "request")
+    if is_demand or not clause.has("enquiry", "note"):
+        for chunk in clause.chunks:
+            if holds(chunk, *_OF_USE) and any(map(is_strange, chunk)):
+                return True
+    if clause.has("enquiry") or (clause.has(*_INFORMATIVE) and not is_demand):
+        return False
+    if _names_audience(clause) or (clause.has("duty") and not clause.has("note")):
+        return True
+    # The short words that no list has are the particles of names: "van", "af", "y".
+    is_unread = any(is_strange(cue) and len(cue.text) > 3 for cue in clause.cues)
+    return is_unread and (is_in_licence or is_demand or clause.has("contact"))
+
+
+def _names_audience(clause: Clause) -> bool:
+    """As "For project partners" or "Within Norway", standing alone."""
+    cues = clause.cues
+    is_fragment = clause.opens and 1 < len(cues) <= 6 and not clause.has("copula", *SUBJECTS)
+    return is_fragment and cues[0].has("audience") and not all(cue.has("common", "audience") for cue in cues)
