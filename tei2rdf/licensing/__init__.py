@@ -10,6 +10,7 @@
     mentions, addresses       each naming of a licence, in words or by an address
     matching, grants          mentions to grants: refined, merged, or in conflict
     restrictions, asides      what stands in the way of a yes, in words known and unknown
+    claims, markup            what copyright lines, attributes and pictures say against it
     reading                   the whole reading
 
 `answer` turns the grants in a graph into a yes or a no.

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from tei2rdf.licensing.clauses import FAIR_TERMS, SUBJECTS, Clause, holds
+from tei2rdf.licensing.clauses import FAIR_TERMS, SUBJECTS, Chunk, Clause, holds
 from tei2rdf.licensing.stance import is_strange
 
-_OF_USE = ("licence", "rights", "duty", "use", "copy", "grant")
-_GENEROUS = ("name", "allow", "courtesy", "deed", "disclaimer", *FAIR_TERMS)
+_GENEROUS = ("name", "allow", "courtesy", *FAIR_TERMS)
+_STANDARD = ("deed", "disclaimer")
 # What else a header says here: who made, paid for or holds the text, and where to learn more.
 _INFORMATIVE = ("note", "enquiry", "copyright", "derived", "contains", "url", "vague")
 
@@ -26,17 +26,25 @@ def is_obscure(clause: Clause, is_in_licence: bool) -> bool:
     ):
         return False  # "if you hold a copyright in it, contact us"
     is_demand = clause.has("duty", "request")
-    if is_demand or not clause.has("enquiry", "note"):
-        for chunk in clause.chunks:
-            if holds(chunk, *_OF_USE) and any(map(is_strange, chunk)):
-                return True
-    if clause.has("enquiry") or (clause.has(*_INFORMATIVE) and not is_demand):
+    if any(_speaks_of_use(chunk, is_demand) and any(map(is_strange, chunk)) for chunk in clause.chunks):
+        return True
+    if clause.has("enquiry", *_STANDARD) or (clause.has(*_INFORMATIVE) and not is_demand):
         return False
     if _names_audience(clause) or (clause.has("duty") and not clause.has("note")):
         return True
     # The short words that no list has are the particles of names: "van", "af", "y".
     is_unread = any(is_strange(cue) and len(cue.text) > 3 for cue in clause.cues)
     return is_unread and (is_in_licence or is_demand or clause.has("contact"))
+
+
+def _speaks_of_use(chunk: Chunk, is_demand: bool) -> bool:
+    if holds(chunk, *_STANDARD):
+        return False
+    # "The licence was added in May" and "published with support from" only tell a history.
+    is_history = holds(chunk, "enquiry", "note") and not is_demand
+    if any(cue.has("rights", "duty", "use", "copy") and not cue.has("grant") for cue in chunk):
+        return True
+    return holds(chunk, "licence", "grant") and not is_history
 
 
 def _names_audience(clause: Clause) -> bool:

@@ -32,7 +32,7 @@ SUBJECTS = (
     "part",
     "tools",
 )
-PREDICATES = ("name", "reserved", "copyright", "negation", "forbid", "permission", "nc", "limit")
+PREDICATES = ("name", "reserved", "copyright", "negation", "forbid", "permission", "nc", "limit", "held")
 # What the open licences themselves ask for.
 FAIR_TERMS = ("credit", "by", "sa", "by_text")
 _CHUNK_BREAK = re.compile(r"[,()\[\]、，（）]|\s[-–—/&]\s")

@@ -3,22 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from tei2rdf.licensing import scope
 from tei2rdf.licensing.addresses import all_mentions
 from tei2rdf.licensing.asides import is_obscure
 from tei2rdf.licensing.catalogue import Catalogue
-from tei2rdf.licensing.clauses import holds
+from tei2rdf.licensing.claims import Holdings, claim_against
 from tei2rdf.licensing.grants import grants_of
+from tei2rdf.licensing.markup import doubts_in_markup, withheld_by_markup
 from tei2rdf.licensing.matching import completes, is_creative_commons, refined
 from tei2rdf.licensing.mentions import Mention, Saying, sayings_of
-from tei2rdf.licensing.names import named_cues
 from tei2rdf.licensing.records import About, Grant, Name, Passage, Reading
 from tei2rdf.licensing.restrictions import UNCLEAR, USES, doubt_about, restricted
 from tei2rdf.licensing.stance import REASONS, spares_public_domain
 from tei2rdf.licensing.timing import years_in
-from tei2rdf.licensing.urls import name_at
 
 _MOST_DOUBTS = 5
 _OF_RIGHTS = frozenset(
@@ -52,22 +50,6 @@ _OF_RIGHTS = frozenset(
 _INSIDE = frozenset({"borrowed", "part"})
 
 
-class _Holdings(NamedTuple):
-    """Where the subject's own licences stand, and what they are given to."""
-
-    passages: frozenset[int]
-    kinds: scope.Kinds
-    is_encoding_only: bool
-
-    @classmethod
-    def of(cls, own: Sequence[Mention]) -> _Holdings:
-        return cls(
-            frozenset(mention.passage for mention in own),
-            frozenset(kind for mention in own for kind in mention.kinds),
-            all(mention.kinds and mention.kinds <= {"encoding", "metadata", "record"} for mention in own),
-        )
-
-
 def read_statement(
     passages: Sequence[Passage], catalogue: Catalogue, about: About, prose_form: bool
 ) -> Reading:
@@ -80,18 +62,18 @@ def read_statement(
 
     own = [mention for mention in mentions if scope.is_own(mention.kinds, about)]
     names = list({m.name for m in given if m.name and scope.is_own(m.kinds, about)})
-    restricts = set(_withheld_by_licences(mentions, catalogue, about))
+    holdings = Holdings.of(own)
+    restricts = set(_withheld_by_licences(mentions, holdings, catalogue, about))
     doubts = list(_doubts_about_names(own, names, catalogue))
     doubts += _unread_licences(passages, sayings, about)
     for passage in passages:
         if scope.is_own(scope.of_label(passage.label), about):
-            restricts.update(_withheld_by_markup(passage, catalogue))
-            doubts += _doubts_in_markup(passage, catalogue)
-    holdings = _Holdings.of(own)
+            restricts.update(withheld_by_markup(passage, catalogue))
+            doubts += doubts_in_markup(passage, catalogue)
     for saying in sayings:
         uses, doubt = _objections(saying, passages[saying.passage], about, names)
         restricts |= uses
-        if doubt or (doubt := _claim_against(saying, names, holdings, about)):
+        if doubt or (doubt := claim_against(saying, names, holdings, about)):
             doubts.append(f'{doubt}: "{saying.clause.quote(passages[saying.passage].text)}"')
     return Reading(
         grants,
@@ -121,28 +103,18 @@ def _metadata_apart(mentions: list[Mention], sayings: Sequence[Saying]) -> list[
     return [apart(m) if m.kinds == {"metadata"} and m.is_given else m for m in mentions]
 
 
-def _withheld_by_licences(mentions: Sequence[Mention], catalogue: Catalogue, about: About) -> Iterator[str]:
+def _withheld_by_licences(
+    mentions: Sequence[Mention], holdings: Holdings, catalogue: Catalogue, about: About
+) -> Iterator[str]:
     """A stricter licence counts even where it makes no grant: on a chapter, half understood, or in doubt."""
+    # Markup is of no use without the text that it marks up.
+    inside = _INSIDE if holdings.kinds == {"encoding"} and holdings.is_encoding_only else {"part"}
     for mention in mentions:
         is_ungranted = mention.is_partial or not (mention.is_given or mention.stance == "past")
         is_own = scope.is_own(mention.kinds, about)
-        if mention.name and (is_ungranted if is_own else "part" in mention.kinds):
+        if mention.name and (is_ungranted if is_own else mention.kinds & inside):
             licence = catalogue.licence(mention.name)
             yield from (use for use in USES if getattr(licence, use) == "no")
-
-
-def _withheld_by_markup(passage: Passage, catalogue: Catalogue) -> Iterator[str]:
-    """A button or an attribute makes no grant, but counts where it shows a stricter licence."""
-    shown = [name_at(button, catalogue) for button in passage.buttons]
-    for name in filter(None, [*shown, *(cue.name for cue in named_cues(passage.label, (), catalogue))]):
-        yield from (use for use in USES if getattr(catalogue.licence(name), use) == "no")
-
-
-def _doubts_in_markup(passage: Passage, catalogue: Catalogue) -> Iterator[str]:
-    if passage.is_unsure:
-        yield "the markup strikes out, leaves out or doubts some of the words"
-    if holds(named_cues(passage.label, (), catalogue), "plan", "past", "revoked", "embargo", "unfinished"):
-        yield f'an attribute says that the statement may not be in force: "{passage.label[:90].strip()}"'
 
 
 def _years_of_grant(saying: Saying, about: About) -> Iterator[int]:
@@ -197,7 +169,13 @@ def _objections(
         return set(), None
     if _is_bsd_notice(saying, granted) or (clause.has("negation") and spares_public_domain(clause)):
         return set(), None
-    found = restricted(clause, any(not mention.is_given for mention in saying.mentions))
+    # In "the licence does not apply until the text is public domain", the negation is not the name's.
+    denied = [
+        m
+        for m in saying.mentions
+        if not m.is_given and not (clause.has("applies") and m.name == Name("public-domain"))
+    ]
+    found = restricted(clause, bool(denied))
     if not is_own:
         is_left_out = clause.has("exception") and not saying.mentions
         is_limited = is_left_out or (found and not (saying.mentions and found == {UNCLEAR}))
@@ -214,27 +192,6 @@ def _is_bsd_notice(saying: Saying, granted: Sequence[Name]) -> bool:
     """The BSD licences begin with "All rights reserved"."""
     is_bare = saying.clause.tags <= {"reserved", "copyright", "number", "common", "article", "and", "port"}
     return is_bare and any("BSD" in name.family for name in granted)
-
-
-def _claim_against(saying: Saying, granted: Sequence[Name], holdings: _Holdings, about: About) -> str | None:
-    """What makes a statement less than a licence for the whole: a copyright, or a country."""
-    clause = saying.clause
-    is_status = bool(granted) and all(name.family in ("public-domain", "CC-PDM") for name in granted)
-    if is_status and (scope.is_own(saying.kinds, about) or "part" in saying.kinds):
-        if clause.has("copyright") and not (clause.has("name") and clause.chunks[0][0].has("copyright")):
-            return "the words claim both the public domain and a copyright"
-        if clause.has("name") and clause.has("port", "territory"):
-            return "the public domain is claimed for some countries only"
-    if not granted or saying.mentions or not clause.has("copyright"):
-        return None
-    if saying.kinds & {"text", "borrowed"} and holdings.is_encoding_only:
-        return "the licence is for the encoding, and the text has a copyright of its own"
-    # Beside its licence, or of "this text", a copyright line only says who gives that licence.
-    is_apart = saying.passage not in holdings.passages and not clause.has("this", "deed", "disclaimer")
-    claimed = saying.kinds & {"text", "part"} - holdings.kinds
-    if is_apart and claimed and not clause.has("allow", "grant"):
-        return "a copyright of its own is claimed for the text or a part of it"
-    return None
 
 
 def _why_none(grants: Sequence[Grant], own: Sequence[Mention], sayings: Sequence[Saying]) -> str | None:

@@ -57,7 +57,7 @@ def doubt_about(clause: Clause, is_dated: bool) -> str | None:
     is_deferred = clause.has("plan") or depends_on_date(clause.cues)
     if not is_dated and (clause.has("embargo") or (is_deferred and _is_about_licence(clause, "grant"))):
         return "the words put the licence off, or tie it to a date"
-    if (clause.has("hedge", "past") and _is_about_licence(clause, "copyright", "rights")) or (
+    if (clause.has("hedge", "past", "unfinished") and _is_about_licence(clause, "copyright", "rights")) or (
         len(clause.cues) == 1 and clause.has("likeness", "unfinished")
     ):
         return "the words are not sure that the licence holds"

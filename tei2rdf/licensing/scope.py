@@ -186,5 +186,7 @@ def _governs(cues: Sequence[Cue]) -> bool:
     """Whether the first noun is what a restriction is on, unlike in "forbidden by the owner of the images"."""
     at = next((number for number, cue in enumerate(cues) if cue.has(*SUBJECTS)), 0)
     is_first = not holds(cues[:at], *PREDICATES, "commercial", "purposes", "modify", "copula")
+    if holds(cues[at : at + 1], "tools") and holds(cues[:at], "copula"):
+        return False  # "the prices are on the website"
     governors = ("use", "copy", "applies", "exception", "permission", "modify", "licence", "copyright")
     return is_first or holds(cues[max(at - 4, 0) : at], *governors, "reserved") or (at == 1 and len(cues) > 2)

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from typing import Literal, TypeAlias
 
-from tei2rdf.licensing.clauses import SUBJECTS, Chunk, Clause, holds
+from tei2rdf.licensing.clauses import FAIR_TERMS, SUBJECTS, Chunk, Clause, holds
 from tei2rdf.licensing.lexicon import Cue
 from tei2rdf.licensing.records import Name, Passage
 from tei2rdf.licensing.timing import depends_on_date
@@ -38,7 +38,34 @@ REASONS: dict[Stance, str] = {
     "mentioned": "a licence is mentioned, but not given",
 }
 _USES = ("commercial", "modify", "use", "copy", "purposes")
-_BEYOND_SPARING = (*_USES, "and", "part", "forbid", "permission", "only", "limit", "copyright", "reserved")
+# What begins an account of a licence or of the text's making, and no reservation.
+_GLOSSES = (
+    *FAIR_TERMS,
+    "allow",
+    "deed",
+    "note",
+    "enquiry",
+    "copyright",
+    "derived",
+    "including",
+    "url",
+    "nc",
+    "nd",
+)
+_BEYOND_SPARING = (
+    *_USES,
+    "and",
+    "part",
+    "forbid",
+    "permission",
+    "only",
+    "limit",
+    "copyright",
+    "reserved",
+    "plan",
+    "time",
+    "condition",
+)
 
 
 def stances(clause: Clause, passage: Passage, is_dated: bool) -> Iterator[tuple[Cue, Stance]]:
@@ -72,7 +99,13 @@ def spares_public_domain(clause: Clause) -> bool:
     negations = [number for number, cue in enumerate(cues) if cue.has("negation")]
     if len(negations) != 1 or negations[0] > names[0]:
         return False
-    return holds(cues[: negations[0]], "licence") and holds(cues[: names[0]], "applies")
+    at, between = names[0], cues[negations[0] + 1 : names[0]]
+    is_epithet = holds(cues[at + 1 : at + 2], *SUBJECTS)
+    is_said_of_it = all(
+        cue.has(*SUBJECTS, "applies", "article", "common", "relative", "copula") for cue in between
+    )
+    is_of_licence = holds(cues[: negations[0]], "licence") and holds(cues[:at], "applies")
+    return is_of_licence and (is_epithet or is_said_of_it)
 
 
 def _of_clause(clause: Clause, passage: Passage, is_dated: bool) -> Stance:
@@ -123,13 +156,32 @@ def _has_strange_words(chunk: Chunk) -> bool:
     return any(is_strange(cue) or (is_sentence and not cue.tags and cue.text >= "\u3400") for cue in rest)
 
 
+def _has_strange_rider(clause: Clause) -> bool:
+    """As in "CC BY (to check)", "CC BY, hopefully" or "CC BY for partners"."""
+    last = max(number for number, chunk in enumerate(clause.chunks) if holds(chunk, "name"))
+    rest = list(takewhile(lambda cue: not cue.has("name"), reversed(clause.chunks[last])))[::-1]
+    for chunk in (rest, *clause.chunks[last + 1 :]):
+        if holds(chunk, *_GLOSSES):
+            return False
+        words = [cue for cue in chunk if not cue.has("article")]
+        if any(first.has("audience") and not second.tags for first, second in pairwise(words)):
+            return True
+        if chunk is not rest and any(is_strange(cue) and len(cue.text) > 3 for cue in chunk):
+            return True
+    return False
+
+
 def _is_unclear(clause: Clause, passage: Passage) -> bool:
     """An address shows that a licence is meant. Without one, the words must all be understood."""
     chunk = next(chunk for chunk in clause.chunks if holds(chunk, "name"))
     leading = list(takewhile(lambda cue: not cue.has("name"), chunk))
     if _has_strange_subject(leading):
         return True
-    if passage.targets or clause.has("by_text") or spares_public_domain(clause):
+    if clause.has("by_text") or spares_public_domain(clause):
+        return False
+    if _has_strange_rider(clause):
+        return True
+    if passage.targets:
         return False
     if clause.has("link"):
         # A link shows which licence is meant, but "we wanted" one does not give it.

@@ -109,6 +109,18 @@ def test_words_about_dates_defer_to_the_attributes():
     assert found(licence.format("")).verdicts["c"] == "unknown"
 
 
+def test_a_year_beside_the_licence_raises_a_doubt_until_it_has_come():
+    assert found("Public domain in 2020.", on="2020-01-01").verdicts["c"] == "yes"
+    assert "the year 2020" in found("Public domain in 2020.", on="2019-12-31").reason
+
+
+def test_struck_out_words_and_buttons_grant_nothing():
+    assert found('<p><hi rend="strikethrough">CC BY 4.0</hi></p>').own == []
+    button = '<graphic url="https://licensebuttons.net/l/by-nc/4.0/88x31.png"/>'
+    said = found(f"[{button}]")
+    assert (said.own, said.verdicts) == (["CC-BY-4.0"], {"c": "unknown", "d": "yes"})
+
+
 def test_an_unknown_target_is_kept_and_junk_is_not():
     assert found('<licence target="https://example.org/terms"/>').own == ["https://example.org/terms"]
     junk = found('<licence target="FEN"/>')
