@@ -28,7 +28,17 @@ def is_obscure(clause: Clause, is_in_licence: bool) -> bool:
     is_demand = clause.has("duty", "request")
     if any(_speaks_of_use(chunk, is_demand) and any(map(is_strange, chunk)) for chunk in clause.chunks):
         return True
-    if clause.has("enquiry", *_STANDARD) or (clause.has(*_INFORMATIVE) and not is_demand):
+    if (
+        clause.has("applies")
+        and not clause.has(*SUBJECTS, *_STANDARD)
+        and not all(cue.tags for cue in clause.cues)
+    ):
+        return True  # it applies to something that we cannot place
+    if (
+        clause.has("enquiry", *_STANDARD)
+        or any(map(_waives_rights, clause.chunks))
+        or (clause.has(*_INFORMATIVE) and not is_demand)
+    ):
         return False
     if _names_audience(clause) or (clause.has("duty") and not clause.has("note")):
         return True
@@ -38,13 +48,17 @@ def is_obscure(clause: Clause, is_in_licence: bool) -> bool:
 
 
 def _speaks_of_use(chunk: Chunk, is_demand: bool) -> bool:
-    if holds(chunk, *_STANDARD):
+    if holds(chunk, *_STANDARD) or _waives_rights(chunk):
         return False
     # "The licence was added in May" and "published with support from" only tell a history.
     is_history = holds(chunk, "enquiry", "note") and not is_demand
     if any(cue.has("rights", "duty", "use", "copy") and not cue.has("grant") for cue in chunk):
         return True
     return holds(chunk, "licence", "grant") and not is_history
+
+
+def _waives_rights(chunk: Chunk) -> bool:
+    return holds(chunk, "waives") and holds(chunk, "rights", "copyright")
 
 
 def _names_audience(clause: Clause) -> bool:

@@ -19,7 +19,7 @@ _CC = (
 _CC_PAGE = r"(?:/(?:deed|legalcode|rdf|index|\d+x\d+)\b(?!-n[cd]\b)[^/]*)*"
 _BY_ID = (
     r"(?:spdx\.org/licenses|opensource\.org/licen[sc]es?|choosealicense\.com/licenses"
-    r"|opendefinition\.org/licenses|w3id\.org/tei2rdf/licence)/([^/]+)"
+    r"|vocabs\.acdh\.oeaw\.ac\.at/archelicenses|opendefinition\.org/licenses|w3id\.org/tei2rdf/licence)/([^/]+)"
 )
 _LICENCE_SITE = (
     r"creativecommons\.org/licen[sc]es/\w|rightsstatements\.org/(?:vocab|page)/|spdx\.org/licenses/\w"

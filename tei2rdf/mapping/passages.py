@@ -69,6 +69,8 @@ def _is_unsure(element: Element) -> bool:
     if element.tag == TEI + "date" and not element.text:
         # Its attributes set a start or an end that no words show.
         return not _BOUNDS.isdisjoint(element.keys())
+    if element.get("type", "").lower() in ("todo", "fixme"):
+        return True
     return element.tag in _UNREAD or element.get("cert") in ("low", "unknown") or _is_struck_out(element)
 
 
