@@ -67,9 +67,10 @@ def test_the_worked_example_has_its_triples(shared):
 
 @pytest.mark.parametrize("name", FIVE)
 def test_the_examples_of_the_reference_pages_convert_with_nothing_lost(shared, name):
-    page = (shared / "reference" / f"{name}.txt").read_text("utf-8").split("\n", 3)[3]
-    examples = re.findall(rf"<{name}[ >].*?</{name}>", page, re.S)
-    assert len(examples) >= 2
+    page = (shared / "reference" / f"{name}.txt").read_text("utf-8").replace("\xa0", " ")
+    # The page's prose names the element too, but only an example has it at the start of a line with no words after.
+    examples = re.findall(rf"^ *<{name}(?: [^>]*>|>\n)(?:(?!<{name}\b).)*?</{name}>", page, re.S | re.M)
+    assert len(examples) == page.count(f"</{name}>") > 1
     for example in examples:
         document = {
             "publicationStmt": re.sub("<publicationStmt>.*</publicationStmt>", example, tei()),
@@ -78,7 +79,7 @@ def test_the_examples_of_the_reference_pages_convert_with_nothing_lost(shared, n
         }.get(name, tei("<publisher/>" + example))
         result = tei2rdf.convert(document.encode())
         root = etree.fromstring(document)
-        assert result.conforms
+        assert result.conforms, result.findings
         assert_nothing_lost(root, result._graph)
         for value in root.xpath("//@target | //@key | //@when"):
             assert value in result.serialize()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections import deque
 from typing import Any
 
 from tei2rdf.model.graph import Graph, Node
@@ -16,37 +17,39 @@ _UNSAFE = {ord(character): f"\\u{ord(character):04x}" for character in "<>&\u202
 
 def page_jsonld(graph: Graph) -> bytes:
     """Only schema.org terms are kept, with plain values, as search engines expect."""
-    seen: set[Term] = set()
     outermost = [term for term, node in graph.nodes.items() if "t2r:file" in node and "t2r:of" not in node]
-    documents = [_nested(graph, term, seen) for term in outermost]
+    documents = _nested(graph, outermost)
     body = documents[0] if len(documents) == 1 else {"@graph": documents}
     text = json.dumps({"@context": "https://schema.org", **body}, indent=2, ensure_ascii=False)
     return (text.translate(_UNSAFE) + "\n").encode()
 
 
-def _nested(graph: Graph, term: Term, seen: set[Term]) -> dict[str, Any]:
-    nested: dict[str, Any] = {"@id": value_of(term)}
-    if term in seen:
+def _nested(graph: Graph, outermost: list[Term]) -> list[dict[str, Any]]:
+    """Each node is described once, as near the top as it can be: search engines look for `publisher.name`."""
+    seen: set[Term] = set()
+    waiting: deque[tuple[Node, dict[str, Any]]] = deque()
+
+    def value(term: Term) -> Any:
+        if is_literal(term) or term not in graph.nodes:
+            return value_of(term)
+        node = graph.nodes[term]
+        if "t2r:file" not in node and not _types(node):
+            # schema.org has no class for what may be a person or an organisation, and takes its name as text.
+            return next(map(value_of, node.get("schema:name", ())), None)
+        nested = {"@id": value_of(term)}
+        if term not in seen:
+            seen.add(term)
+            waiting.append((node, nested))
         return nested
-    seen.add(term)
-    node = graph.nodes[term]
-    nested["@type"] = _one_or_all(_types(node))
-    for predicate, values in node.items():
-        if predicate.startswith(_SCHEMA):
-            found = [value for each in values if (value := _value(graph, each, seen)) is not None]
-            if found:
+
+    documents = [value(term) for term in outermost]
+    while waiting:
+        node, nested = waiting.popleft()
+        nested["@type"] = _one_or_all(_types(node))
+        for predicate, terms in node.items():
+            if predicate.startswith(_SCHEMA) and (found := [v for v in map(value, terms) if v is not None]):
                 nested[predicate.removeprefix(_SCHEMA)] = _one_or_all(found)
-    return nested
-
-
-def _value(graph: Graph, term: Term, seen: set[Term]) -> Any:
-    if is_literal(term) or term not in graph.nodes:
-        return value_of(term)
-    node = graph.nodes[term]
-    if _types(node):
-        return _nested(graph, term, seen)
-    # schema.org has no class for an agent that may be a person or an organisation, and takes its name as text.
-    return next(map(value_of, node.get("schema:name", ())), None)
+    return documents
 
 
 def _types(node: Node) -> list[str]:

@@ -61,12 +61,16 @@ def describe(builder: Builder, element: Element, *, even_if_empty: bool = False)
     node = builder.node(term, element, classes)
     builder.put_words(node, terms["name"], name, carriers[-1])
     for email in emails:
-        put(node, terms["email"], email)
+        put(node, builder.terms["place" if element.tag in PLACES else "agent"]["email"], email)
     for other in same:
         put(node, terms["same-as"], other)
     if key:
         put(node, terms["key"], literal(key))
     return term, name
+
+
+def is_organisation(element: Element) -> bool:
+    return _read(element).kind == "organisation-class"
 
 
 def emails_in(element: Element) -> list[Term]:

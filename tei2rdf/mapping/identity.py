@@ -153,8 +153,10 @@ def _title_and_people(builder: Builder, subject: Subject, children: dict[str, li
         for element in children.get(TEI + role, ()):
             if agent := agents.describe(builder, element):
                 field = "translator" if keyword(element, "role") in values["translator"] else role
-                put(subject.node, builder.terms["subject"][field], agent[0])
                 subject.names.setdefault(field, []).append(agent[1])
+                if field == "editor" and agents.is_organisation(element):
+                    field = "editing-body"
+                put(subject.node, builder.terms["subject"][field], agent[0])
 
 
 def _titles(builder: Builder, subject: Subject, titles: list[Element]) -> None:

@@ -119,3 +119,16 @@ def test_pointers_are_see_also():
     links = '<ptr target="https://a.example/1"/><listRef><ref target="https://a.example/2">2</ref></listRef>'
     found = Converted(tei("<publisher>Heron</publisher>" + links))
     assert found["", "rdfs:seeAlso"] == ["https://a.example/1", "https://a.example/2"]
+
+
+def test_schema_org_gets_no_email_on_a_place_and_no_organisation_as_editor():
+    document = tei("<publisher/><pubPlace>Ely <email>desk@fen.example</email></pubPlace>").replace(
+        "</titleStmt>", "<editor><orgName>Fen Society</orgName></editor></titleStmt>"
+    )
+    found = Converted(document)
+    assert (found["#1-pubPlace", "t2r:email"], found["#1-pubPlace", "schema:email"]) == (
+        ["desk@fen.example"],
+        [],
+    )
+    assert (found["", "schema:contributor"], found["", "schema:editor"]) == (["#1-editor"], [])
+    assert "edited by Fen Society" in found["", "t2r:citation"][0]
