@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import sys
+import tempfile
 from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks import corpora, generate, morph
+from benchmarks import corpora, generate, morph, past_limits
 from benchmarks.corpora import Corpus
 from benchmarks.measure import Case, program, tei2rdf
 
@@ -72,6 +73,7 @@ class Workbench:
             ),
             "much text": lambda: self._made("text", generate.with_text(sizes.paragraphs)),
             "ten times the text": lambda: self._made("text10", generate.with_text(sizes.paragraphs * 10)),
+            **{name: partial(self._refused, make) for name, make in past_limits.INPUTS.items()},
         }
 
     def _corpus(self, name: str) -> Corpus:
@@ -106,3 +108,7 @@ class Workbench:
         path = self.work / f"{name}.xml"
         path.write_text(document, encoding="utf-8")
         return self._convert(Corpus(path, [path]), f"{name}.ttl")
+
+    def _refused(self, make: Callable[[Path], Path]) -> Case:
+        path = make(Path(tempfile.mkdtemp(dir=self.work)))
+        return tei2rdf("convert", path, "--no-config")._replace(statuses=(1,))

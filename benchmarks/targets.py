@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from filecmp import cmp
 from typing import NamedTuple
 
+from benchmarks import past_limits
 from benchmarks.measure import Case, Usage
 
 _TESTS = {"at most": operator.le, "under": operator.lt, "at least": operator.ge}
@@ -105,6 +106,10 @@ ROWS = [
         ("ten times the bindings", "many bindings"), ("at most", 10)),
     Row("growth", "Ten times the text: CPU", _cpu, ("ten times the text", "much text"), ("at most", 10)),
     Row("growth", "Ten times the text: memory", _memory, ("ten times the text", "much text"), ("at most", 10)),
+    Row("limits", "Refusing an input past a limit: the most CPU", lambda *each: max(one.usage.cpu for one in each),
+        tuple(past_limits.INPUTS), unit=" s"),
+    Row("limits", "Refusing an input past a limit: the most memory", lambda *each: max(map(_peak, each)),
+        tuple(past_limits.INPUTS), unit=" MiB"),
 ]
 # fmt: on
 GROUPS = list(dict.fromkeys(row.group for row in ROWS))
