@@ -41,7 +41,7 @@ class Tally:
         self._shown = SEVERITIES[: 1 if quiet else 3 if verbose else 2] if shown is None else shown
         self._digest = Digest(verbose=verbose, err=not findings_are_data)
 
-    def follow(self, run: Run[T]) -> Iterator[Outcome[T]]:
+    def follow(self, run: Run[T], *, may_be_empty: bool = False) -> Iterator[Outcome[T]]:
         """The outcome of every TEI file, unreadable ones too. Raises OptionError if there is none."""
         for outcome in with_progress(run.outcomes, len(run.inputs), self.quiet):
             self.files[outcome.status] += 1
@@ -53,7 +53,7 @@ class Tally:
                     self._digest.add(finding, unreadable=outcome.status == "unreadable")
             if outcome.status != "skipped":
                 yield outcome
-        if self.files.total() == self.files["skipped"]:
+        if self.files.total() == self.files["skipped"] and not may_be_empty:
             other = (
                 f" ({counted(self.files['skipped'], 'other XML file')} skipped)"
                 if self.files["skipped"]

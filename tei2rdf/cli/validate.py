@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections import deque
 from collections.abc import Iterator
 from itertools import chain, islice
@@ -62,7 +63,9 @@ def validate(
     )
     with pipeline.run(paths, options, _nothing) as run:
         refuse_to_overwrite(output, run.inputs)
-        files = ((outcome.file, outcome.findings) for outcome in tally.follow(run))
+        # A hook names whatever changed, which may be no TEI. A folder without any is more likely a mistake.
+        outcomes = tally.follow(run, may_be_empty=options.skip_non_tei and all(map(os.path.isfile, paths)))
+        files = ((outcome.file, outcome.findings) for outcome in outcomes)
         if on_screen:
             deque(files, maxlen=0)
         else:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -48,4 +48,8 @@ def open_store(location: Location | str | Path, mode: Mode = "read") -> Abstract
         raise OptionError(f"the endpoint options are for a server, but --store {location.store} is a folder")
     from tei2rdf.store.embedded import open_folder
 
-    return open_folder(Path(location.store).expanduser(), mode, location.timeout)
+    # A settings file gives a whole path, which would be long to read in every message.
+    folder = Path(location.store).expanduser()
+    with suppress(ValueError, OSError):
+        folder = folder.relative_to(Path.cwd())
+    return open_folder(folder, mode, location.timeout)

@@ -63,7 +63,8 @@ class Validator:
                     Finding(result.severity, rule, file, line, element, message, _details(result))
                 )
         if self._accepted:
-            for term, message in gate.refusals(mapped.graph, self._accepted, self._day):
+            # The members of a corpus may all inherit one faulty statement.
+            for term, message in dict.fromkeys(gate.refusals(mapped.graph, self._accepted, self._day)):
                 place = _place(mapped, term)
                 findings.append(
                     Finding("violation", "required-licence", *place, message, (("focusNode", term),))

@@ -79,3 +79,12 @@ def test_sarif_fits_its_schema_and_points_from_the_working_directory(folder):
     assert {rule["id"] for rule in report["tool"]["driver"]["rules"]} == {
         r["ruleId"] for r in report["results"]
     }
+
+
+def test_changed_files_that_hold_no_tei_pass_but_such_a_folder_does_not(tmp_path):
+    write(tmp_path, {"build.xml": "<project/>", "drafts/a.xml": "<TEI"})
+    flags = ["--skip-non-tei", "--exclude", "drafts", "--format", "json"]
+    for name in ("build.xml", "drafts/a.xml"):
+        done = run("validate", name, *flags, cwd=tmp_path)
+        assert (done.returncode, json.loads(done.stdout)) == (0, {"files": []})
+    assert run("validate", ".", *flags, cwd=tmp_path).returncode == 2
