@@ -15,7 +15,7 @@ from tei2rdf.model.graph import Graph, Nodes
 from tei2rdf.model.rdflib_terms import plain_graph, rdflib_graph
 from tei2rdf.model.terms import TYPE, Term
 from tei2rdf.validation.engine import Engine, Result
-from tei2rdf.validation.locality import TARGETS, predicates_read
+from tei2rdf.validation.locality import TARGETS, judges_each_value, predicates_read
 from tei2rdf.validation.shapes import closure, sh
 
 Values: TypeAlias = tuple[tuple[Term, ...], ...]
@@ -77,7 +77,13 @@ class VerdictCache:
         for shape in dict.fromkeys(shape for name in classes for shape in self._by_class.get(name, ())):
             read = self._reads[shape]
             rows = [row if read[row[0]] else _counted(row) for row in values if row[0] in read]
-            results += self.of_shape(shape, tuple(rows))
+            if len(read) > 1 and judges_each_value(self._shapes, shape):
+                # There are far fewer years than pairs of years. Any of the path's predicates will do.
+                predicate = next(iter(read))
+                for value in sorted({value for row in rows for value in row[1:]}):
+                    results += self.of_shape(shape, ((predicate, value),))
+            else:
+                results += self.of_shape(shape, tuple(rows))
         return tuple(results)
 
     def _judge_shape(self, shape: Term, values: Values) -> tuple[Result, ...]:

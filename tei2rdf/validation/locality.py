@@ -25,6 +25,7 @@ _ON_VALUES = _all(
 _ON_PATHS = _all("maxCount minCount path qualifiedMaxCount qualifiedMinCount uniqueLang")
 _COUNTING = _all("maxCount minCount path") | _DESCRIPTIVE | TARGETS
 _COMPARISONS = _all("disjoint equals lessThan lessThanOrEquals")
+_ON_ALL_VALUES = (_ON_PATHS - {sh("path")}) | _COMPARISONS | {sh("hasValue")}
 _NESTED = _all("node not property qualifiedValueShape")
 _LISTS = _all("and or xone")
 
@@ -47,6 +48,12 @@ def predicates_read(shapes: Nodes, shape: Term) -> dict[Term, bool] | None:
     except _NotLocalError:
         return None
     return found
+
+
+def judges_each_value(shapes: Nodes, shape: Term) -> bool:
+    """Whether a local shape's results are just those that it gives for each value of its path alone."""
+    node = shapes[shape]
+    return sh("path") in node and _ON_ALL_VALUES.isdisjoint(node)
 
 
 def path_predicates(shapes: Nodes, path: Term) -> list[Term] | None:

@@ -79,6 +79,8 @@ def test_every_shipped_shape_is_local():
         'sh:and ( [ sh:path att:n ; sh:in ( "1" ) ] [ sh:path att:n ; sh:maxCount 1 ] )',
         "sh:and ( [ sh:path att:rend ; sh:minCount 1 ] [ sh:path att:n ; sh:disjoint att:rend ] )",
         'sh:or ( [ sh:path att:n ; sh:hasValue "1" ] [ sh:path att:style ; sh:minCount 1 ] )',
+        'sh:path [ sh:alternativePath ( att:n att:rend ) ] ; sh:hasValue "1"',
+        'sh:path [ sh:alternativePath ( att:n att:style ) ] ; sh:pattern "1"',
         'sh:pattern "#1-binding$"',
         "sh:path t2r:about ; sh:property [ sh:path t2r:bindingNote ; sh:minCount 1 ]",
         "sh:path ( t2r:about t2r:bindingNote ) ; sh:minCount 1",
