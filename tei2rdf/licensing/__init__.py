@@ -10,6 +10,7 @@
     mentions, addresses       each naming of a licence, in words or by an address
     matching, grants          mentions to grants: refined, merged, or in conflict
     restrictions, asides      what stands in the way of a yes, in words known and unknown
+    reach                     permissions for some people, purposes or places only
     claims, markup            what copyright lines, attributes and pictures say against it
     reading                   the whole reading
 

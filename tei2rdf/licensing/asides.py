@@ -54,7 +54,8 @@ def _speaks_of_use(chunk: Chunk, is_demand: bool) -> bool:
     is_history = holds(chunk, "enquiry", "note") and not is_demand
     if any(cue.has("rights", "duty", "use", "copy") and not cue.has("grant") for cue in chunk):
         return True
-    return holds(chunk, "licence", "grant") and not is_history
+    is_condition = holds(chunk, "under") and not holds(chunk, "embargo")
+    return (is_condition or holds(chunk, "licence", "grant")) and not is_history
 
 
 def _waives_rights(chunk: Chunk) -> bool:

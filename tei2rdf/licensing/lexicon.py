@@ -11,7 +11,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tei2rdf.licensing import creative_commons
 from tei2rdf.licensing.catalogue import Catalogue
@@ -194,15 +194,27 @@ def _index() -> dict[str, list[tuple[str, _Sense]]]:
     return index
 
 
+@cache
+def _tables() -> dict[str, dict[str, Any]]:
+    return {path.stem: read_toml(path) for path in sorted(WORD_LISTS.glob("*.toml"))}
+
+
 def _lists() -> Iterator[tuple[_Sense, str]]:
-    for path in sorted(WORD_LISTS.glob("*.toml")):
-        table = read_toml(path)
-        for code, lines in table.pop("ports", {}).items():
-            yield _Sense(path.stem, "port", code), lines
+    for language, table in _tables().items():
+        for code, lines in table.get("ports", {}).items():
+            yield _Sense(language, "port", code), lines
         for tag, lines in table.items():
-            yield _Sense(path.stem, tag), lines
+            if isinstance(lines, str):
+                yield _Sense(language, tag), lines
     for code, country in creative_commons.ports().items():
         yield _Sense(_ANY_LANGUAGE, "port", code), country
+
+
+@cache
+def permission_words(kind: str) -> frozenset[str]:
+    """The words of a kind that are known only inside a permission, in all languages."""
+    tables = (table.get("permission_words", {}) for table in _tables().values())
+    return frozenset(word for table in tables for word in fold(table.get(kind, "")).replace(",", " ").split())
 
 
 @lru_cache(maxsize=8)

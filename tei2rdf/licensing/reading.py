@@ -13,6 +13,7 @@ from tei2rdf.licensing.grants import grants_of
 from tei2rdf.licensing.markup import doubts_in_markup, withheld_by_markup
 from tei2rdf.licensing.matching import completes, is_creative_commons, refined
 from tei2rdf.licensing.mentions import Mention, Saying, sayings_of
+from tei2rdf.licensing.reach import is_narrow
 from tei2rdf.licensing.records import About, Grant, Name, Passage, Reading
 from tei2rdf.licensing.restrictions import UNCLEAR, USES, doubt_about, restricted
 from tei2rdf.licensing.stance import REASONS, spares_public_domain
@@ -185,12 +186,15 @@ def _objections(
         doubt = doubt or "Creative Commons is named, but not which of its licences"
     if granted and not found and is_obscure(clause, passage.is_licence):
         doubt = doubt or "words beside the licence are not understood"
+    if granted and not (found and clause.has("negation", "forbid")) and is_narrow(clause):
+        doubt = doubt or "the words may allow a use only to some people, for some purpose or in some place"
     return found - {UNCLEAR}, doubt
 
 
 def _is_bsd_notice(saying: Saying, granted: Sequence[Name]) -> bool:
     """The BSD licences begin with "All rights reserved"."""
-    is_bare = saying.clause.tags <= {"reserved", "copyright", "number", "common", "article", "and", "port"}
+    fillers = ("reserved", "copyright", "number", "common", "article", "and", "port")
+    is_bare = all(cue.has(*fillers) for cue in saying.clause.cues if cue.tags)
     return is_bare and any("BSD" in name.family for name in granted)
 
 

@@ -12,7 +12,7 @@ from itertools import pairwise
 
 from tei2rdf.licensing.clauses import FAIR_TERMS, SUBJECTS, Chunk, Clause, holds
 from tei2rdf.licensing.lexicon import Cue
-from tei2rdf.licensing.timing import depends_on_date
+from tei2rdf.licensing.timing import depends_on_date, term_at
 
 USES = ("commercial", "derivatives")
 UNCLEAR = "unclear"
@@ -54,7 +54,7 @@ def doubt_about(clause: Clause, is_dated: bool) -> str | None:
         return "the words name heirs who hold rights"
     if clause.has("revoked"):
         return "the words say that something no longer holds"
-    is_deferred = clause.has("plan") or depends_on_date(clause.cues)
+    is_deferred = clause.has("plan") or depends_on_date(clause.cues) or _is_bare_term(clause.cues)
     if not is_dated and (clause.has("embargo") or (is_deferred and _is_about_licence(clause, "grant"))):
         return "the words put the licence off, or tie it to a date"
     if (clause.has("hedge", "past", "unfinished") and _is_about_licence(clause, "copyright", "rights")) or (
@@ -62,6 +62,12 @@ def doubt_about(clause: Clause, is_dated: bool) -> str | None:
     ):
         return "the words are not sure that the licence holds"
     return None
+
+
+def _is_bare_term(cues: Sequence[Cue]) -> bool:
+    """As "2015–2020" or "Licence: 2015–2020". With a name beside them, the years are that body's."""
+    is_bare = all(cue.tags and not cue.has("copy", "deed") for cue in cues)
+    return (is_bare or holds(cues, "licence")) and term_at(cues) is not None
 
 
 def _is_about_licence(clause: Clause, *more: str) -> bool:
@@ -179,7 +185,7 @@ def _names_other_terms(cues: Sequence[Cue]) -> bool:
         if (
             before
             and before.text[0].isupper()
-            and (not before.tags or before.has("purposes", "edition", "by"))
+            and (not before.tags or before.has("purposes", "use", "edition", "by"))
         ):
             return True
         if after and after.text[0].isupper() and not after.tags:

@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 from tei2rdf.licensing.clauses import FAIR_TERMS, SUBJECTS, Chunk, Clause, holds
 from tei2rdf.licensing.lexicon import Cue
 from tei2rdf.licensing.records import Name, Passage
-from tei2rdf.licensing.timing import depends_on_date
+from tei2rdf.licensing.timing import depends_on_date, term_at
 from tei2rdf.licensing.tokens import is_unspaced
 
 Stance: TypeAlias = Literal[
@@ -122,9 +122,29 @@ def _of_clause(clause: Clause, passage: Passage, is_dated: bool) -> Stance:
         return "compared"
     if not passage.is_licence and not _is_granting(clause):
         return "mentioned"
+    if not is_dated and (limited := _for_a_term(cues, at)):
+        return limited
     if clause.has("condition") and not clause.has("credit", "by", "sa", "commercial", "nc"):
         return "qualified"
     return "unclear" if _is_unclear(clause, passage) else "given"
+
+
+def _for_a_term(cues: Sequence[Cue], at: int) -> Stance | None:
+    """As in "CC BY (2015–2020)". After other words, the years may be those of a project instead."""
+    if term_at(cues[:at]) == 0 and not holds(cues[:at], *SUBJECTS):
+        return "qualified"
+    after = cues[at + 1 :]
+    if (start := term_at(after)) is None or cues[at].name == Name("public-domain"):
+        return None
+    return "planned" if all(cue.tags for cue in after[:start]) else "qualified"
+
+
+def _is_part_of_it(subject: Sequence[Cue]) -> bool:
+    """As "the wrapper of this file": what is licensed is the noun that we do not know."""
+    head = list(takewhile(lambda cue: not cue.has(*SUBJECTS), subject))
+    words = [cue for cue in head if cue.has("genitive") or not cue.has("article", "this")]
+    is_of = len(head) < len(subject) and len(words) > 1 and words[-1].has("genitive")
+    return is_of and head[0].has("article") and not words[-2].tags
 
 
 def _has_strange_subject(leading: Sequence[Cue]) -> bool:
@@ -132,6 +152,8 @@ def _has_strange_subject(leading: Sequence[Cue]) -> bool:
     subject = list(takewhile(lambda cue: not cue.has("copula", "grant", "under", "licence"), leading))
     # "The 1890 edition" is another book.
     if len(subject) > 2 and subject[0].has("article") and subject[1].has("number") and subject[2].has("work"):
+        return True
+    if _is_part_of_it(subject):
         return True
     if len(subject) == len(leading) or holds(subject, *SUBJECTS, "this", "copyright", "and", "relative"):
         return False
@@ -175,7 +197,8 @@ def _is_unclear(clause: Clause, passage: Passage) -> bool:
     """An address shows that a licence is meant. Without one, the words must all be understood."""
     chunk = next(chunk for chunk in clause.chunks if holds(chunk, "name"))
     leading = list(takewhile(lambda cue: not cue.has("name"), chunk))
-    if _has_strange_subject(leading):
+    # In "the wrapper has an open licence (CC BY)", the subject stands before the brackets.
+    if _has_strange_subject(leading or ([] if chunk is clause.chunks[0] else clause.chunks[0])):
         return True
     if clause.has("by_text") or spares_public_domain(clause):
         return False

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from tei2rdf.licensing.clauses import Clause
@@ -11,6 +12,7 @@ from tei2rdf.licensing.lexicon import Cue
 from tei2rdf.licensing.records import Passage
 
 _YEAR = re.compile(r"(?<!\d)2[01]\d\d$")
+_SPAN = re.compile(r"[-‐-―−/~〜～]")
 
 
 class Dating(NamedTuple):
@@ -48,6 +50,30 @@ def depends_on_date(cues: Sequence[Cue]) -> bool:
         if cue.has("time_after") and _holds_date(cues[max(number - 6, 0) : number]):
             return True
     return False
+
+
+def term_at(cues: Sequence[Cue]) -> int | None:
+    """Where "2015–2020" or "five years" stands, unless it dates a copyright or the making of the work."""
+    for number, cue in enumerate(cues):
+        if cue.has("copyright", "note", "credit") or (cue.text in ("c", "C") and cue.gap.endswith("(")):
+            break
+        if cue.has("period") or _begins_span(cue, cues[number + 1 : number + 6]):
+            return number
+    return None
+
+
+def _begins_span(first: Cue, rest: Sequence[Cue]) -> bool:
+    start = next(years_in([first]), None)
+    if start is None:
+        return False
+    if re.search(r"\([-–—]$", first.gap):
+        return True
+    # "2015–20" is a span, and "2015-03" a month.
+    if rest and _SPAN.search(rest[0].gap) and re.fullmatch(r"1[3-9]|[2-9]\d", rest[0].text):
+        return True
+    # "2015, revised 2019" is two dates.
+    joined = list(takewhile(lambda cue: "," not in cue.gap and not cue.has("note", "copyright"), rest))
+    return any(year > start for year in years_in(joined))
 
 
 def _holds_date(cues: Sequence[Cue]) -> bool:

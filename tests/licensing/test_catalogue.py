@@ -185,6 +185,8 @@ def test_word_lists_are_well_formed(path):
     lists = read_toml(path)
     assert set(lists) - {"ports"} <= set(read_toml(WORD_LISTS / "en.toml"))
     lists.pop("ports", None)
+    for words in lists.pop("permission_words", {}).values():
+        assert all(word.strip().isalpha() for word in words.split(","))
     for phrase in (phrase for phrases in lists.values() for phrase in fold(phrases).split(",")):
         assert phrase.strip()
         # Phrases are looked up by their first three letters.
