@@ -122,7 +122,7 @@ def _of_clause(clause: Clause, passage: Passage, is_dated: bool) -> Stance:
         return "compared"
     if not passage.is_licence and not _is_granting(clause):
         return "mentioned"
-    if not is_dated and (limited := _for_a_term(cues, at)):
+    if not is_dated and clause.has("number", "period") and (limited := _for_a_term(cues, at)):
         return limited
     if clause.has("condition") and not clause.has("credit", "by", "sa", "commercial", "nc"):
         return "qualified"
@@ -153,7 +153,7 @@ def _has_strange_subject(leading: Sequence[Cue]) -> bool:
     # "The 1890 edition" is another book.
     if len(subject) > 2 and subject[0].has("article") and subject[1].has("number") and subject[2].has("work"):
         return True
-    if _is_part_of_it(subject):
+    if len(subject) > 2 and _is_part_of_it(subject):
         return True
     if len(subject) == len(leading) or holds(subject, *SUBJECTS, "this", "copyright", "and", "relative"):
         return False
