@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from tei2rdf.licensing.clauses import Clause
+from tei2rdf.licensing.clauses import Clause, holds
 from tei2rdf.licensing.lexicon import Cue
 from tei2rdf.licensing.records import Passage
 
@@ -57,7 +57,9 @@ def term_at(cues: Sequence[Cue]) -> int | None:
     for number, cue in enumerate(cues):
         if cue.has("copyright", "note", "credit") or (cue.text in ("c", "C") and cue.gap.endswith("(")):
             break
-        if cue.has("period") or _begins_span(cue, cues[number + 1 : number + 6]):
+        # A span has its number first. "Lat. 69" is a shelfmark, though "lat" is Polish for years.
+        is_label = cue.text.istitle() and holds(cues[number + 1 : number + 2], "number")
+        if (cue.has("period") and not is_label) or _begins_span(cue, cues[number + 1 : number + 6]):
             return number
     return None
 
