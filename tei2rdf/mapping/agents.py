@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tei2rdf.mapping.builder import Builder, put
 from tei2rdf.mapping.pointers import pointer_iris
 from tei2rdf.mapping.text import attribute, by_markup, has_loose_text, one_line
-from tei2rdf.model.tei import TEI, Element, tag_of, tags
+from tei2rdf.model.tei import TEI, XML_LANG, Element, tag_of, tags
 from tei2rdf.model.terms import Term, literal
 
 PLACES = tags("geogName location place placeName pubPlace settlement")
@@ -39,12 +39,14 @@ class _Reading(NamedTuple):
     sole: int | None
     """The position of the one child that is the whole name."""
     has_ref: bool
+    variants: list[int]
+    """The positions of children that give the same name in another language or form."""
 
 
 def describe(builder: Builder, element: Element, *, even_if_empty: bool = False) -> tuple[Term, str] | None:
     """Make the node of an agent or place, and return its IRI and name. An empty element gives None."""
     terms = builder.terms["agent"]
-    name, kind, key, emails, sole, has_ref = _read(element)
+    name, kind, key, emails, sole, has_ref, variants = _read(element)
     carriers = [element] if sole is None else [element, element[sole]]
     same = [term for each in carriers for term in pointer_iris(builder.tree, each, "ref")] if has_ref else []
     if not (name or same or key or emails or even_if_empty):
@@ -60,6 +62,8 @@ def describe(builder: Builder, element: Element, *, even_if_empty: bool = False)
     term = builder.name(element)
     node = builder.node(term, element, classes)
     builder.put_words(node, terms["name"], name, carriers[-1])
+    for variant in (element[position] for position in variants):
+        builder.put_words(node, terms["other-name"], one_line(variant, _NOT_THE_NAME), variant)
     for email in emails:
         put(node, builder.terms["place" if element.tag in PLACES else "agent"]["email"], email)
     for other in same:
@@ -80,6 +84,8 @@ def emails_in(element: Element) -> list[Term]:
 @by_markup
 def _read(element: Element) -> _Reading:
     parts = _name_parts(element)
+    variants = {part for part in parts[1:] if _is_variant(part, parts[0])}
+    parts = [part for part in parts if part not in variants]
     carrier = parts[0] if len(parts) == 1 else element
     return _Reading(
         _name(element, parts),
@@ -88,6 +94,7 @@ def _read(element: Element) -> _Reading:
         emails_in(element),
         None if carrier is element else element.index(carrier),
         bool(element.get("ref") or carrier.get("ref")),
+        [position for position, child in enumerate(element) if child in variants],
     )
 
 
@@ -97,7 +104,17 @@ def _name_parts(element: Element) -> list[Element]:
         return [child for child in element if child.tag in _NAMES][:1]
     if not len(element) or has_loose_text(element):
         return []
-    return [child for child in element if child.tag not in _NOT_THE_NAME]
+    parts = [child for child in element if child.tag not in _NOT_THE_NAME]
+    # A link after a name leads to a home page, and is no more of the name.
+    return [part for part in parts if part.tag != TEI + "ref"] if parts and parts[0].tag in _NAMES else parts
+
+
+def _is_variant(part: Element, first: Element) -> bool:
+    """Organisations' names of different types are a department and its university, and so no variants."""
+    if part.tag != first.tag or part.tag not in _NAMES:
+        return False
+    is_other_form = part.tag in PERSONS and part.get("type") != first.get("type")
+    return is_other_form or part.get(XML_LANG) != first.get(XML_LANG)
 
 
 def _name(element: Element, parts: list[Element]) -> str:

@@ -38,6 +38,7 @@ class Subject:
     """Where to find it; the lowest rank is the best."""
     rights: list[tuple[tuple[Term, ...], Term]] = field(default_factory=list)
     """What its rights statements gave it, for members of a corpus to inherit."""
+    has_publication_stmt: bool = False
     says_something: bool = False
     """Whether any statement has content, which a configured default must not override."""
 

@@ -34,6 +34,8 @@ def describe_header(builder: Builder, subject: Subject, header: Element) -> list
                     _title_and_people(builder, subject, _children(statement))
                 elif statement.tag == TEI + "sourceDesc":
                     sources.append(statement)
+                elif statement.tag == TEI + "publicationStmt":
+                    subject.has_publication_stmt = True
         elif part.tag == TEI + "profileDesc":
             for usage in part.iterchildren(TEI + "langUsage"):
                 languages += (attribute(language, "ident") for language in usage)

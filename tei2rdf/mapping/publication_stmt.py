@@ -9,9 +9,12 @@ from tei2rdf.mapping.builder import Builder, Subject, put
 from tei2rdf.mapping.pointers import pointer_iris
 from tei2rdf.mapping.prose import Block
 from tei2rdf.mapping.text import LINKS, attribute, keyword
+from tei2rdf.model.findings import Finding
 from tei2rdf.model.graph import Node, add
 from tei2rdf.model.tei import TEI, Element, name_of, tag_of, tags
 from tei2rdf.model.terms import Term, literal, value_of
+
+RULES = {"no-publicationStmt": "A document has no teiHeader/fileDesc/publicationStmt."}
 
 _PREFERRED_ORDER = {
     TEI + name: n for n, name in enumerate(["pubPlace", "address", "idno", "availability", "date"])
@@ -46,6 +49,15 @@ def describe(builder: Builder, element: Element) -> None:
     if builder.tree.is_p4 and groups and groups[0][0] is None:
         # P4 let details stand first, or alone.
         node.pop("t2r:firstChild", None)
+
+
+def note_absence(builder: Builder, document: Subject) -> None:
+    """No shape would notice a header that is gone. An include that was not read has its own warning."""
+    if not (document.has_publication_stmt or builder.tree.gaps):
+        name = name_of(document.element)
+        message = f"{name} has no teiHeader/fileDesc/publicationStmt; TEI needs one in every document"
+        place = builder.tree.locate(document.element)
+        builder.findings.append(Finding("warning", "no-publicationStmt", *place, name, message))
 
 
 def _groups(parts: list[Block]) -> list[tuple[Element | None, list[tuple[Element, str]]]]:

@@ -76,7 +76,7 @@ class Template:
     def fill(self, element: Element, graph: Graph, known: Mapping[str, str]) -> Term | None:
         """The IRI for one element, or None if a placeholder has no value there."""
         values = {"base": self.base, "path": graph.iri.removeprefix(self.base)}
-        values.update({name: _slug(value) for name, value in known.items()})
+        values.update({name: (_slug if name == "name" else _exact)(value) for name, value in known.items()})
         for expression, xpath in self.xpaths.items():
             found = select(xpath, element)
             values[expression] = quote(found[0][0], safe=":/") if found else ""
@@ -109,3 +109,12 @@ def _slug(value: str) -> str:
     'fen-library-special-collections'
     """
     return quote(re.sub(r"[\W_]+", "-", normalize("NFKC", value).casefold()).strip("-"))
+
+
+def _exact(value: str) -> str:
+    """Shelfmarks and keys can differ by a star or by a letter's case, so no two may give the same text.
+
+    >>> _exact("MS. Fen 27*"), _exact("MS._Fen")
+    ('MS._Fen_27%2A', 'MS.%5FFen')
+    """
+    return quote(value, safe="").replace("_", "%5F").replace("%20", "_") if value.strip(".") else ""

@@ -50,6 +50,7 @@ def map_tree(tree: Tree, file: str, scheme: Scheme) -> Builder:
     house.apply(builder)
     for subject in builder.subjects.values():
         if subject.is_document:
+            publication_stmt.note_absence(builder, subject)
             grants.complete(builder, subject)
         citation.cite(builder, subject)
     _note_bad_languages(builder)

@@ -41,7 +41,7 @@ def iri_of(input: Input, document: Element, options: Options) -> str:
         raise OptionError(f'--id "{options.id}" cannot be evaluated: {error}') from None
     if not value.strip("."):
         cause = f'the document has no identifier at "{options.id}", which --id asks for'
-        raise ReadError(input.name, cause, document.sourceline, "id")
+        raise ReadError(input.name, cause, document.sourceline, "missing-id")
     # A DOI or URN keeps its look, but a step such as ".." would lead out from under the base.
     safe = ":" if {"", ".", ".."} & {*value.split("/")} else ":/"
     return options.base + quote(normalize("NFC", value), safe=safe)

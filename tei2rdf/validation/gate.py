@@ -26,9 +26,13 @@ def refusals(graph: Graph, accepted: tuple[str, ...], day: str) -> Iterator[tupl
         elif found.contradictory or "conflict" in (found.commercial, found.derivatives):
             fault = f"the document's rights contradict themselves ({found.reason})"
         elif others:
-            fault = (
-                f"the document's licence is {listed(sorted({licence_name(graph, g) for g in others}), 'and')}"
+            names = listed(sorted({licence_name(graph, grant) for grant in others}), "and")
+            also = (
+                "the document is also under"
+                if len(others) < len(found.grants)
+                else "the document's licence is"
             )
+            fault = f"{also} {names}"
         elif found.qualified:
             fault = f"the document's licence is in doubt ({found.reason})"
         else:

@@ -12,22 +12,26 @@ import rdflib
 from tei2rdf.model.data import read_text
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.graph import Graph, Nodes, nodes_of, triples
+from tei2rdf.model.options import Options
 from tei2rdf.model.rdflib_terms import rdflib_graph
 from tei2rdf.model.terms import TYPE, Term, is_literal, value_of
 from tei2rdf.validation.engine import Engine, Result
 from tei2rdf.validation.locality import TARGETS
 from tei2rdf.validation.shapes import parse_shapes, sh
+from tei2rdf.validation.spelling import slips
 
 
-def read_house_shapes(paths: tuple[Path, ...]) -> Nodes:
+def read_house_shapes(options: Options) -> Nodes:
     """All the files' shapes in one graph."""
     shapes: Nodes = {}
-    for path in paths:
+    for path in options.shapes:
         text = read_text(path)
         try:
             nodes = parse_shapes(text, pyoxigraph.RdfFormat.from_extension(path.suffix[1:].lower()))
         except SyntaxError as error:
             raise OptionError(f"{path}:{error.lineno or 1}: not valid RDF: {error.msg}") from None
+        for slip in slips(nodes, has_mapping=bool(options.mapping)):
+            raise OptionError(f"{path}: {slip}")
         if not any(TARGETS & node.keys() or "rdfs:Class" in node.get(TYPE, ()) for node in nodes.values()):
             raise OptionError(
                 f"{path}: no shape here has a target, so nothing would be checked; add sh:targetClass"
@@ -67,10 +71,12 @@ class HouseShapes:
 
     def explain(self, result: Result, element: str) -> str:
         value = result.value
+        holder = f" {result.path}" if result.path and not result.path.startswith("_:") else ""
+        if holder and result.component == sh("MinCountConstraintComponent"):
+            return f"{element} lacks{holder}: {result.message}"
         if not value or value == result.focus:
             return f"{element}: {result.message}"
         shown = f'"{value_of(value)}"' if is_literal(value) else value
-        holder = f" {result.path}" if result.path and not result.path.startswith("_:") else ""
         return f"{element} has{holder} {shown}: {result.message}"
 
     def _unusable(self, error: Exception) -> OptionError:

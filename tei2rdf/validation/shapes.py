@@ -68,7 +68,7 @@ def adjusted_shapes(options: Options) -> Nodes:
     """Settings change the shapes themselves, so that stock pyshacl agrees with us under them too."""
     shapes = parse_shapes(shipped_turtle())
     severity, accept = options.severity, options.accept
-    check_keys(accept, rule_names(shapes), "accept", "rule")
+    check_keys(accept, rule_names(shapes), "accept", "shipped rule")
     for name, term in rule_names(shapes).items():
         if severity.get(name) == "off":
             shapes[term][sh("deactivated")] = {TRUE: None}

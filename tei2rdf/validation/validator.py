@@ -7,7 +7,7 @@ from typing import cast
 
 from tei2rdf import read
 from tei2rdf.licensing import load_catalogue
-from tei2rdf.mapping import Builder, house
+from tei2rdf.mapping import Builder, house, publication_stmt
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.findings import Finding, Severity
 from tei2rdf.model.graph import texts
@@ -21,7 +21,7 @@ from tei2rdf.validation.explain import explain
 from tei2rdf.validation.house_shapes import HouseShapes, read_house_shapes, rule_name
 from tei2rdf.validation.shapes import RULE, adjusted_shapes, parse_shapes, rule_names, sh, shipped_turtle
 
-OTHER_RULES = {**read.RULES, **house.RULES, **gate.RULES}
+OTHER_RULES = {**read.RULES, **publication_stmt.RULES, **house.RULES, **gate.RULES}
 """The rules that no shape can check, as they concern more than the graph."""
 
 
@@ -36,9 +36,7 @@ class Validator:
     def __init__(self, options: Options) -> None:
         self._shapes = adjusted_shapes(options)
         self._cache = VerdictCache(self._shapes)
-        self._house = (
-            HouseShapes(read_house_shapes(options.shapes), options.shapes) if options.shapes else None
-        )
+        self._house = HouseShapes(read_house_shapes(options), options.shapes) if options.shapes else None
         house_rules = map(rule_name, self._house.shapes) if self._house else ()
         check_keys(
             options.severity, {*rule_names(self._shapes), *OTHER_RULES, *house_rules}, "severity", "rule"

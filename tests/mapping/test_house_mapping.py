@@ -35,7 +35,7 @@ def test_templates_name_agents_and_pages_but_never_merge_two_objects(mapped):
         'landing-page = "https://ex.example/read/{.//tei:idno}"'
     )
     assert found["", "dcterms:publisher"] == ["https://example.org/tei/agent/heron-co"]
-    assert found["", "dcterms:source"] == ["#2-msDesc", "https://ex.example/ms-3"]
+    assert found["", "dcterms:source"] == ["#2-msDesc", "https://ex.example/MS_3"]
     assert found["", "schema:url"] == ["https://ex.example/read/A%201"]
 
 
@@ -90,3 +90,11 @@ def test_vocab_drops_a_vocabulary_but_no_node_or_finding(vocab, dropped):
         assert set(one.graph.subjects()) == set(both.graph.subjects())
         assert set(one.graph.subjects()) - set(one.graph.objects()) <= {one.graph.identifier}
         assert one.findings == both.findings
+
+
+def test_shelfmarks_that_differ_at_all_give_different_iris(tmp_path):
+    (tmp_path / "map.toml").write_text('[iris]\nobject = "https://ex.example/{shelfmark}"')
+    marks = ["MS d 3", "MS D 3", "MS d 3*", "MS d. 3", "MS d-3", "MS d_3", "MS d/3"]
+    documents = (tei(source=manuscript().replace("MS 3", mark)) for mark in marks)
+    iris = {Converted(each, mapping=tmp_path / "map.toml")["", "dcterms:source"][0] for each in documents}
+    assert len(iris) == len(marks)

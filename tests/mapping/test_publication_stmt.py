@@ -132,3 +132,23 @@ def test_schema_org_gets_no_email_on_a_place_and_no_organisation_as_editor():
     )
     assert (found["", "schema:contributor"], found["", "schema:editor"]) == (["#1-editor"], [])
     assert "edited by Fen Society" in found["", "t2r:citation"][0]
+
+
+def test_a_name_in_two_languages_is_one_agent_and_is_credited_once():
+    names = '<orgName xml:lang="de">Moorverlag</orgName><orgName xml:lang="en">Fen Press</orgName>'
+    found = Converted(tei(f"<publisher>{names}<ref>https://fen.example/</ref></publisher>"))
+    assert found["#1-publisher", "schema:name"] == ["Moorverlag@de"]
+    assert found["#1-publisher", "schema:alternateName"] == ["Fen Press@en"]
+    assert found["", "t2r:citation"] == ["Marsh papers. Published by Moorverlag."]
+
+
+def test_a_credit_line_drops_a_catalogues_separators():
+    found = Converted(tei("<publisher>Heron Press,</publisher>", title="Marsh papers :"))
+    assert found["", "t2r:citation"] == ["Marsh papers. Published by Heron Press."]
+
+
+def test_a_document_that_has_lost_its_publication_stmt_gets_a_warning():
+    for broken in (tei().replace("publicationStmt", "notesStmt"), tei().replace("teiHeader", "teiheader")):
+        assert [(f.severity, f.rule) for f in Converted(broken).findings] == [
+            ("warning", "no-publicationStmt")
+        ]

@@ -133,7 +133,7 @@ def test_id(read_from, expression, key):
 def test_a_file_without_the_id(read_from, expression):
     with pytest.raises(ReadError, match="no identifier") as caught:
         read_from(tei("<idno> </idno>"), id=expression)
-    assert caught.value.rule == "id"
+    assert caught.value.rule == "missing-id"
 
 
 @pytest.mark.parametrize("expression", ["", "//idno[", "xmlid", "idno", "//x:idno", "upper-case(@n)"])

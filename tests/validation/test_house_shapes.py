@@ -31,6 +31,7 @@ def test_shapes_see_the_whole_graph_and_findings_have_lines(checked):
         ("warning", "dated", 5, "binding"),
     ]
     assert findings[0].message == 'TEI has "Heron Press": be us'
+    assert findings[1].message.startswith("binding lacks t2r:earliest: ")
     assert checked(tei(), named, severity={"named": "off"}) == []
 
 
@@ -47,6 +48,11 @@ def test_a_finding_on_a_licence_is_traced_to_the_element_that_names_it(checked):
         ("ex:a sh:targetClass", "house0.ttl:4: not valid RDF"),
         ("ex:a a sh:NodeShape .", "no shape here has a target"),
         ('ex:a sh:targetClass t2r:Binding ; sh:path ex:p ; sh:minCount "many" .', "pyshacl cannot run"),
+        ("ex:a sh:targetClass t2r:Bindng .", r"no term t2r:Bindng \(did you mean t2r:Binding"),
+        ("ex:a sh:targetClass <http://purl.org/dc/terms/Agnet> .", "did you mean dcterms:Agent"),
+        ("ex:a sh:targetClass t2r:Binding ; sh:path ex:p ; sh:mincount 1 .", "did you mean sh:minCount"),
+        ("ex:a sh:targetClass t2r:Binding ; sh:severity sh:warning .", "did you mean sh:Warning"),
+        ("ex:a sh:targetClass <http://schema.org/Person> .", "would match nothing"),
     ],
 )
 def test_bad_shapes_are_refused_at_the_start(checked, shape, message):

@@ -1,0 +1,38 @@
+"""Slips in a project's shapes. SHACL ignores a term that it does not know, so a typo would turn a rule off."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import pyshacl.consts
+import rdflib
+
+from tei2rdf.model.data import MAPPINGS, read_text
+from tei2rdf.model.graph import Nodes, triples
+from tei2rdf.model.terms import PREFIXES, is_literal, value_of
+from tei2rdf.model.wording import did_you_mean
+from tei2rdf.validation.shapes import SHACL, parse_shapes
+
+_OLD_SCHEMA = "http://schema.org/"
+
+
+def slips(shapes: Nodes, *, has_mapping: bool) -> Iterator[str]:
+    """A mapping file may give the graph terms of any namespace but our own."""
+    vocabularies = {
+        "sh": (SHACL, {*dir(rdflib.SH), *filter(_is_iri, vars(pyshacl.consts).values())}),
+        "dcterms": (PREFIXES["dcterms"], dir(rdflib.DCTERMS)),
+        "t2r": (PREFIXES["t2r"], map(value_of, parse_shapes(read_text(MAPPINGS / "vocabulary.ttl")))),
+    }
+    terms_used = {term for triple in triples(shapes) for term in triple}
+    used = {value_of(term) for term in terms_used if not (is_literal(term) or term.startswith("_:"))}
+    for prefix, (namespace, terms) in vocabularies.items():
+        known = {str(term).removeprefix(namespace) for term in terms}
+        for name in sorted(iri.removeprefix(namespace) for iri in used if iri.startswith(namespace)):
+            if name and name not in known:
+                yield f"there is no term {prefix}:{name}{did_you_mean(name, known, prefix + ':{}')}"
+    if not has_mapping and any(iri.startswith(_OLD_SCHEMA) for iri in used):
+        yield f"<{_OLD_SCHEMA}> would match nothing; the graph uses <{PREFIXES['schema']}>"
+
+
+def _is_iri(value: object) -> bool:
+    return isinstance(value, rdflib.URIRef)
