@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from tei2rdf.model.data import MAPPINGS, check_keys, read_text
+from tei2rdf.model.data import MAPPINGS, check_keys, read_text, read_toml
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.terms import PREFIXES, in_full, is_valid_iri, typed
 from tei2rdf.model.wording import did_you_mean
-from tei2rdf.store.sparql import Query, parse, tokens
+from tei2rdf.store.sparql import Query, declaring, parse, tokens
 
 QUERIES = MAPPINGS / "queries"
 
@@ -66,6 +66,14 @@ def source_of(argument: str) -> tuple[str, str]:
         return argument, "query"
     hint = did_you_mean(argument, named, cutoff=0.5) or "; tei2rdf query --list names the shipped ones"
     raise OptionError(f'"{argument}" is not SPARQL, a query file or a shipped query{hint}')
+
+
+def with_house_prefixes(text: str, mapping_files: Iterable[Path]) -> str:
+    """The query, with those prefixes of the project's mapping files declared that it uses."""
+    used = {token.text.partition(":")[0] for token in tokens(text) if token.kind == "name"}
+    tables = [read_toml(path).get("prefixes") for path in mapping_files if used - PREFIXES.keys()]
+    own = {name: iri for table in tables if isinstance(table, dict) for name, iri in table.items()}
+    return declaring(text, {name: iri for name, iri in own.items() if name in used - PREFIXES.keys()})
 
 
 def prepare(text: str, source: str, values: Mapping[str, str], on: date | None = None) -> Query:

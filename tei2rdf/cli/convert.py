@@ -12,13 +12,16 @@ import click
 
 from tei2rdf import pipeline
 from tei2rdf.cli import options as shared
+from tei2rdf.cli.output import chosen_format, refuse_to_overwrite, suffix_of
 from tei2rdf.cli.tally import StoppedError, Tally
-from tei2rdf.cli.terminal import emit, refuse_to_overwrite, say
-from tei2rdf.export import FORMATS, Format, format_for
+from tei2rdf.cli.terminal import emit, say
+from tei2rdf.export import FORMATS, Format
 from tei2rdf.export.destination import held_back, write_folder
 from tei2rdf.export.page import PAGE_FORMAT, page_jsonld
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
+
+_REPORTS = (".csv", ".htm", ".html", ".xlsx")
 
 
 @click.command(cls=shared.Command)
@@ -96,12 +99,13 @@ def convert(
 
 
 def _format(name: str | None, output: str | None) -> Format:
-    by_suffix = format_for(Path(output)) if output else None
-    # A flag wins over the settings file, also where the flag is -o and the file gives the format.
-    stored = (
-        click.get_current_context().get_parameter_source("format") is click.core.ParameterSource.DEFAULT_MAP
-    )
-    return by_suffix if by_suffix and (stored or not name) else FORMATS[name or "turtle"]
+    by_suffix = {suffix: each.name for each in FORMATS.values() for suffix in each.suffixes}
+    if not name and suffix_of(output) in _REPORTS:
+        raise OptionError(
+            f"convert writes RDF, and not {suffix_of(output)}; use a suffix such as .ttl, "
+            "or tei2rdf licences for a report"
+        )
+    return FORMATS[chosen_format(name, output, by_suffix) or "turtle"]
 
 
 def _is_folder(output: str, paths: tuple[str, ...]) -> bool:

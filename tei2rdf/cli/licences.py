@@ -10,7 +10,6 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from itertools import chain, islice
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
@@ -19,9 +18,10 @@ from click.core import ParameterSource
 from tei2rdf.ask.licences import PREDICATES, Row, rows_of, unreadable
 from tei2rdf.ask.licences.selection import Selection, uses_named
 from tei2rdf.cli import options as shared
+from tei2rdf.cli.output import chosen_format, refuse_to_overwrite, suffix_of
 from tei2rdf.cli.store_options import refuse_paths_with_store, store_options
-from tei2rdf.cli.tally import StoppedError, Tally
-from tei2rdf.cli.terminal import emit, refuse_to_overwrite, say
+from tei2rdf.cli.tally import StoppedError, Tally, refuse_if_all_missing
+from tei2rdf.cli.terminal import emit, say
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
 from tei2rdf.model.wording import counted, listed
@@ -107,7 +107,8 @@ def licences(
             rows = selection.of(found)
             if format != "table":
                 # A store may fail, and --on-invalid stop may strike, after the first rows.
-                ready = _begun(rows) if paths and on_invalid != "stop" else list(rows)
+                streams = paths and on_invalid != "stop" and format != "html"
+                ready = _begun(rows) if streams else list(rows)
                 emit(_report(format, ready, selection.scope(day), output), output)
                 return finish()
             shown = list(rows)
@@ -124,12 +125,10 @@ def _source(name: str) -> ParameterSource | None:
 
 
 def _format(name: str | None, output: str | None) -> str:
-    suffix = Path(output or "").suffix.lower()
+    suffix = suffix_of(output)
     if suffix and suffix not in _SUFFIXES and not name:
         raise OptionError(f"cannot tell the format from {suffix}; use {listed(_SUFFIXES)}, or give --format")
-    # A flag wins over the settings file, also where the flag is -o and the file gives the format.
-    chosen = name if _source("format") is ParameterSource.COMMANDLINE else _SUFFIXES.get(suffix, name)
-    return chosen or "table"
+    return chosen_format(name, output, _SUFFIXES) or "table"
 
 
 @contextmanager
@@ -148,6 +147,7 @@ def _from_files(
 
     with pipeline.run(paths, options, partial(rows_of, options.on.isoformat())) as run:
         refuse_to_overwrite(output, run.inputs)
+        refuse_if_all_missing(paths, run)
         if len(run.inputs) > _FEW_FILES and tally.on_invalid == "keep" and not verbose:
             run.outcomes = map(_only_about_rights, run.outcomes)
         yield rows(run)

@@ -10,7 +10,7 @@ import click
 from tei2rdf import pipeline
 from tei2rdf.cli import options as shared
 from tei2rdf.cli.store_options import store_options
-from tei2rdf.cli.tally import StoppedError, Tally
+from tei2rdf.cli.tally import StoppedError, Tally, refuse_if_all_missing
 from tei2rdf.cli.terminal import say, with_progress
 from tei2rdf.model.options import Options
 from tei2rdf.model.wording import counted
@@ -64,6 +64,7 @@ def load(
     """
     tally = Tally(on_invalid, quiet=quiet, verbose=verbose)
     with pipeline.run(paths, options, render) as run:
+        refuse_if_all_missing(paths, run)
         presence = Presence(run.root, options.exclude)
         scope = Scope(corpus or default_corpus(run.root), presence, run.folders, prune, take_over)
         mode: Mode = "plan" if dry_run or not run.inputs else "write"

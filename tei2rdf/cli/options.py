@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 import click
 from click.core import ParameterSource
 
+from tei2rdf.cli.output import refuse_to_overwrite_tei
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.limits import Limits
@@ -138,6 +139,7 @@ class Command(click.Command):
                     stored[key] if key in KEYS else _cast(ctx, parameter, stored[key], settings)
                 )
                 ctx.set_parameter_source(name, ParameterSource.DEFAULT_MAP)
+        refuse_to_overwrite_tei(ctx.params.get("output"))
         if "options" in self.callback.__annotations__:
             given = {key: ctx.params.pop(key) for key in KEYS if key in ctx.params}
             given = {key: value for key, value in given.items() if value not in (None, ())}

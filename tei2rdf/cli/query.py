@@ -6,16 +6,16 @@ import shutil
 import signal
 import sys
 from collections.abc import Iterator
-from pathlib import Path
 
 import click
 
 from tei2rdf.ask import queries
 from tei2rdf.ask.answers import FORMATS, formatted
 from tei2rdf.cli import options as shared
+from tei2rdf.cli.output import chosen_format, refuse_to_overwrite
 from tei2rdf.cli.store_options import refuse_paths_with_store, store_options
 from tei2rdf.cli.tally import StoppedError, Tally
-from tei2rdf.cli.terminal import emit, refuse_to_overwrite, say
+from tei2rdf.cli.terminal import emit, say
 from tei2rdf.model.graph import Nodes
 from tei2rdf.model.options import Options
 from tei2rdf.store import Location, open_store
@@ -77,7 +77,10 @@ def query(
         emit(_listing(), output)
         return 0
     refuse_paths_with_store(paths)
-    prepared = queries.prepare(*queries.source_of(wanted), _values(param), options.on)
+    text, source = queries.source_of(wanted)
+    prepared = queries.prepare(
+        queries.with_house_prefixes(text, options.mapping), source, _values(param), options.on
+    )
     if show:
         emit([prepared.with_prefixes().rstrip(), "\n"], output)
         return 0
@@ -95,9 +98,9 @@ def query(
             if warning := incompleteness(store):
                 say(warning, "yellow")
                 status = 1
-    suffix = Path(output or "").suffix[1:].lower()
+    format = chosen_format(format, output, {f".{name}": name for name in FORMATS}) or "table"
     width = shutil.get_terminal_size().columns if sys.stdout.isatty() and not output else None
-    emit(formatted(result, format or (suffix if suffix in FORMATS else "table"), width), output)
+    emit(formatted(result, format, width), output)
     return status
 
 

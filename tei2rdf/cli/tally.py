@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import os
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, TypeVar
 
 from tei2rdf.cli.digest import Digest
@@ -21,6 +22,12 @@ T = TypeVar("T")
 
 class StoppedError(Exception):
     """Raised after the last file under `--on-invalid stop`, so that what was being written is dropped."""
+
+
+def refuse_if_all_missing(paths: Sequence[str], run: Run[T]) -> None:
+    """A mistyped path must not replace a report, or make a store."""
+    if run.inputs and all(each.problem for each in run.inputs) and not any(map(os.path.lexists, paths)):
+        raise OptionError(f"{run.inputs[0].name}: {run.inputs[0].problem}")
 
 
 class Tally:

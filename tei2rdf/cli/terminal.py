@@ -6,14 +6,9 @@ import os
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
 import click
-
-from tei2rdf.model.errors import OptionError
-
-if TYPE_CHECKING:
-    from tei2rdf.find import Input
 
 T = TypeVar("T")
 
@@ -42,19 +37,6 @@ def emit(chunks: Iterable[bytes | str], output: str | Path | None = None) -> Non
         # A buffer of our own, since PYTHONUNBUFFERED would make each chunk a system call that may fall short.
         with open(sys.stdout.fileno(), "wb", buffering=1 << 16, closefd=False) as stream:
             stream.writelines(encoded)
-
-
-def refuse_to_overwrite(output: str | None, inputs: Iterable[Input]) -> None:
-    if output and os.path.isfile(output):
-        size = os.path.getsize(output)
-        for source in inputs:
-            if (
-                source.path
-                and source.size in (0, size)
-                and os.path.isfile(source.path)
-                and os.path.samefile(source.path, output)
-            ):
-                raise OptionError(f"{output} is one of the inputs; choose another name for the output")
 
 
 def with_progress(items: Iterable[T], total: int, quiet: bool) -> Iterator[T]:

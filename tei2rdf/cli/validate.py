@@ -11,12 +11,15 @@ import click
 
 from tei2rdf import __version__, pipeline
 from tei2rdf.cli import options as shared
+from tei2rdf.cli.output import chosen_format, refuse_to_overwrite
 from tei2rdf.cli.tally import Tally
-from tei2rdf.cli.terminal import emit, refuse_to_overwrite, say
+from tei2rdf.cli.terminal import emit, say
 from tei2rdf.export import reports
 from tei2rdf.model.findings import SEVERITIES
 from tei2rdf.model.graph import Graph
 from tei2rdf.model.options import Options
+
+_SUFFIXES = {".txt": "text", ".json": "json", ".sarif": "sarif", ".ttl": "shacl"}
 
 
 @click.command(cls=shared.Command)
@@ -25,9 +28,8 @@ from tei2rdf.model.options import Options
     "-f",
     "--format",
     type=click.Choice(["text", "json", "sarif", "shacl"]),
-    default="text",
-    show_default=True,
-    help="For people; for scripts; for code review tools; or a SHACL report in Turtle.",
+    help="For people; for scripts; for code review tools; or a SHACL report in Turtle.  "
+    "[default: by OUT's suffix, else text]",
 )
 @click.option("--strict/--no-strict", help="Fail on warnings too.")
 @shared.output_option()
@@ -36,7 +38,7 @@ from tei2rdf.model.options import Options
 @shared.settings_options
 def validate(
     paths: tuple[str, ...],
-    format: str,
+    format: str | None,
     strict: bool,
     output: str | None,
     options: Options,
@@ -52,6 +54,7 @@ def validate(
       tei2rdf validate catalogue/
       tei2rdf validate plays/ --require-licence CC0-1.0,CC-BY-4.0 --format sarif -o tei.sarif
     """
+    format = chosen_format(format, output, _SUFFIXES) or "text"
     on_screen = format == "text" and not output
     shown = SEVERITIES if on_screen else SEVERITIES[:2] if output else ()
     tally = Tally(

@@ -63,6 +63,8 @@ def read_settings(path: Path) -> Settings:
     for key, value in content.items():
         if isinstance(value, dict):
             check_keys([key.replace("_", "-")], [*known, *COMMANDS], path)
+            for stray in value.keys() & set(known) - {"id"}:  # That is a rule's name too.
+                raise OptionError(f'{path}: "{stray}" stands in the table [{key}]; move it above that line')
         elif key.replace("_", "-") not in known:
             raise OptionError(
                 f'{path}: unknown key "{key}"{did_you_mean(key, known, cutoff=0.6)}; '

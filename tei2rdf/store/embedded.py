@@ -177,7 +177,9 @@ def _readable(path: Path, mode: Mode, patience: float, held: ExitStack) -> Embed
             return Embedded(ox.Store.read_only(str(path)), path)
     if mode == "plan":
         return Embedded(path=path)
-    raise StoreError(f"there is no store at {path}; make one with: tei2rdf load PATH --store {path}")
+    raise StoreError(
+        f"there is no store at {path}; name yours with --store, or make one with: tei2rdf load PATH --store {path}"
+    )
 
 
 def _cannot_open(path: Path, error: Exception) -> StoreError:

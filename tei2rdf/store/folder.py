@@ -28,7 +28,9 @@ def is_store(folder: Path) -> bool:
         raise StoreError(f"{folder} is a file; --store takes a folder or a server's URL")
     ours = (LOCK, f"{MARKER}.new", ".DS_Store", "lost+found")
     if folder.is_dir() and any(path.name not in ours for path in folder.iterdir()):
-        raise StoreError(f"{folder} holds other files and is not a tei2rdf store; name a new or empty folder")
+        raise StoreError(
+            f"{folder} holds other files and is not a tei2rdf store; name a store, or for a first load a new folder"
+        )
     return False
 
 

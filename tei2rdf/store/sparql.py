@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -66,10 +66,15 @@ class Query:
     has_service: bool = False
 
     def with_prefixes(self) -> str:
-        """The text with our prefixes declared, all on its first line so that a server's line numbers hold."""
-        declared = _declared(list(tokens(self.text)))
-        ours = (f"PREFIX {name}: <{iri}> " for name, iri in PREFIXES.items() if name not in declared)
-        return "".join(ours) + self.text
+        return declaring(self.text, PREFIXES)
+
+
+def declaring(text: str, prefixes: Mapping[str, str]) -> str:
+    """The text with the prefixes that it lacks declared, all on its first line so that line numbers hold."""
+    declared = _declared(list(tokens(text)))
+    return (
+        "".join(f"PREFIX {name}: <{iri}> " for name, iri in prefixes.items() if name not in declared) + text
+    )
 
 
 def parse(text: str, source: str = "query") -> Query:

@@ -77,7 +77,7 @@ def test_the_suffix_picks_the_format(tmp_path, name, start):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["a.xml", "-o", "a.xml"], "is one of the inputs"),
+        (["a.xml", "-o", "a.xml"], "is a TEI file"),
         (["a.xml", "-o", "a.xml/out.ttl"], "cannot write"),
         (["a.xml", "--base", "library"], "not an absolute IRI"),
         (["a.xml", "--on", "01/02/2030"], "not a date"),

@@ -44,6 +44,7 @@ def test_a_switch_in_the_settings_can_be_turned_off(tmp_path):
         ('format = "json-ld"', "[convert]"),
         ('on-invalid = "maybe"', "on-invalid: 'maybe' is not one of"),
         ('header-only = "yes"', "header-only: expected true or false"),
+        ('[accept]\nmapping = "m.toml"', '"mapping" stands in the table [accept]; move it above'),
         ("base = ", "not valid TOML"),
     ],
 )

@@ -44,9 +44,12 @@ class Selection:
                 yield row
 
     def scope(self, day: str) -> str:
-        """The words that follow the number of documents at the head of a report."""
+        """The words that follow the number of documents at the head of a report, once all rows have passed."""
         allowing = f" allowing {listed((USE_NAMES[use] for use in self.uses), 'and')}" if self.uses else ""
-        return f"{allowing}, as of {day}"
+        more = (
+            f" ({len(self.withheld):,} more withheld for a stricter source or part)" if self.withheld else ""
+        )
+        return f"{allowing}, as of {day}{more}"
 
     def outcome(self) -> str:
         refused = self.seen - self.passed - len(self.withheld)

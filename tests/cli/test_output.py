@@ -1,0 +1,38 @@
+import json
+
+import pytest
+from support import run, tei, write
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize("command", ["convert b.xml", "validate b.xml", "licences b.xml -f csv", "shapes"])
+def test_no_command_replaces_a_tei_file(tmp_path, command, encoding):
+    write(tmp_path, {"a.xml": tei().encode(encoding), "b.xml": tei()})
+    done = run(*command.split(), "-o", "a.xml", cwd=tmp_path)
+    assert (done.returncode, (tmp_path / "a.xml").read_text(encoding)) == (2, tei())
+    assert "a.xml is a TEI file" in done.stderr
+
+
+@pytest.mark.parametrize("command", ["convert -o out.xml", "convert -o out.nt", "licences -o out.html"])
+def test_our_own_output_is_replaced_even_if_it_quotes_tei(tmp_path, command):
+    write(tmp_path, {"a.xml": tei(title="On &lt;TEI&gt;")})
+    assert [run(*command.split(), "a.xml", cwd=tmp_path).returncode for _ in range(2)] == [0, 0]
+
+
+@pytest.mark.parametrize("command", ["licences -o report.csv", "load"])
+def test_a_mistyped_path_writes_nothing(tmp_path, command):
+    done = run(*command.split(), "tie", cwd=tmp_path)
+    assert (done.returncode, done.stderr) == (2, "Error: tie: no such file or folder\n")
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_the_suffix_picks_a_reports_format_and_is_not_ignored_for_rdf(tmp_path):
+    write(tmp_path, {"a.xml": tei()})
+    run("validate", "a.xml", "-o", "out.sarif", cwd=tmp_path)
+    assert json.loads((tmp_path / "out.sarif").read_bytes())["version"] == "2.1.0"
+    assert "convert writes RDF" in run("convert", "a.xml", "-o", "out.csv", cwd=tmp_path).stderr
+
+
+def test_an_input_is_not_replaced_even_if_it_is_no_tei(tmp_path):
+    write(tmp_path, {"a.xml": tei(), "b.xml": "<notes/>"})
+    assert "b.xml is one of the inputs" in run("convert", ".", "-o", "b.xml", cwd=tmp_path).stderr
