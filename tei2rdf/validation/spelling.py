@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import pyshacl.consts
 import rdflib
+from pyshacl.constraints import ALL_CONSTRAINT_PARAMETERS
 
 from tei2rdf.model.data import MAPPINGS, read_text
 from tei2rdf.model.graph import Nodes, triples
@@ -19,7 +19,7 @@ _OLD_SCHEMA = "http://schema.org/"
 def slips(shapes: Nodes, *, has_mapping: bool) -> Iterator[str]:
     """A mapping file may give the graph terms of any namespace but our own."""
     vocabularies = {
-        "sh": (SHACL, {*dir(rdflib.SH), *filter(_is_iri, vars(pyshacl.consts).values())}),
+        "sh": (SHACL, {*dir(rdflib.SH), *ALL_CONSTRAINT_PARAMETERS}),
         "dcterms": (PREFIXES["dcterms"], dir(rdflib.DCTERMS)),
         "t2r": (PREFIXES["t2r"], map(value_of, parse_shapes(read_text(MAPPINGS / "vocabulary.ttl")))),
     }
@@ -32,7 +32,3 @@ def slips(shapes: Nodes, *, has_mapping: bool) -> Iterator[str]:
                 yield f"there is no term {prefix}:{name}{did_you_mean(name, known, prefix + ':{}')}"
     if not has_mapping and any(iri.startswith(_OLD_SCHEMA) for iri in used):
         yield f"<{_OLD_SCHEMA}> would match nothing; the graph uses <{PREFIXES['schema']}>"
-
-
-def _is_iri(value: object) -> bool:
-    return isinstance(value, rdflib.URIRef)

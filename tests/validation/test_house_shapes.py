@@ -1,7 +1,12 @@
+from pathlib import Path
+
+import pyshacl
 import pytest
 from support import Converted, manuscript, tei, with_rights
 
 import tei2rdf
+from tei2rdf.validation.shapes import parse_shapes
+from tei2rdf.validation.spelling import slips
 
 PREFIXES = """
 @prefix sh: <http://www.w3.org/ns/shacl#> . @prefix schema: <https://schema.org/> .
@@ -58,3 +63,9 @@ def test_a_finding_on_a_licence_is_traced_to_the_element_that_names_it(checked):
 def test_bad_shapes_are_refused_at_the_start(checked, shape, message):
     with pytest.raises(tei2rdf.OptionError, match=message):
         checked(tei(), shape)
+
+
+def test_no_term_of_shacl_itself_is_taken_for_a_slip():
+    standard = (Path(pyshacl.__file__).parent / "assets" / "shacl.ttl").read_text("utf-8")
+    # The standard's own declarations of parameters, such as sh:AndConstraintComponent-and, are no terms to use.
+    assert [slip for slip in slips(parse_shapes(standard), has_mapping=False) if "-" not in slip] == []
