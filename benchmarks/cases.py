@@ -45,6 +45,9 @@ class Workbench:
             "bodleian: floor": lambda: self._script("floor", bodleian()),
             "bodleian: convert": lambda: self._convert(bodleian(), "one.ttl"),
             "bodleian: convert, two workers": lambda: self._convert(bodleian(), "two.ttl", jobs=2),
+            "bodleian: convert, two runs at once": lambda: self._twice(
+                self._convert(bodleian(), "twice.ttl")
+            ),
             "bodleian: convert to JSON-LD": lambda: self._convert(bodleian(), "all.jsonld"),
             "bodleian, a tenth: convert": lambda: self._convert(self._tenth(), "tenth.ttl"),
             "bodleian, a tenth: convert to JSON-LD": lambda: self._convert(self._tenth(), "tenth.jsonld"),
@@ -98,6 +101,9 @@ class Workbench:
         output = self.work / name
         arguments = ["convert", str(corpus.folder), "--no-config", "--jobs", str(jobs), *more]
         return tei2rdf(*arguments, "-o", output, output=output, files=len(corpus.files))
+
+    def _twice(self, case: Case) -> Case:
+        return case._replace(command=program("twice", *case.command), files=case.files * 2)
 
     def _load(self, corpus: Corpus, store: Path) -> Case:
         return tei2rdf(
