@@ -49,7 +49,7 @@ def processes(measured: Iterable[tuple[str, Case, Sequence[Usage]]]) -> str:
 
 def _process(name: str, case: Case, usages: Sequence[Usage]) -> list[str]:
     usage = typical(usages)
-    is_rdf = case.output and case.output.suffix in (".ttl", ".nt")
+    is_rdf = case.files > 1 and case.output and case.output.suffix in (".ttl", ".nt")
     return [
         name,
         f"{case.files:,}" if case.files else "",

@@ -93,6 +93,9 @@ def _run() -> int:
         return 130
     except BrokenPipeError:
         return 141
+    except MemoryError as error:
+        click.echo(f"Error: there is not enough memory{f' ({error})' if str(error) else ''}", err=True)
+        return 2
     except (Tei2RdfError, OSError) as error:
         from tei2rdf.cli.terminal import say
 

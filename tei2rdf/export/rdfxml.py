@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import pyoxigraph
-from pyoxigraph import RdfFormat
+from pyoxigraph import NamedNode, RdfFormat, Triple
 
-from tei2rdf.export.turtle import ntriples
-from tei2rdf.model.graph import Nodes
-from tei2rdf.model.terms import PREFIXES, Term
+from tei2rdf.model.graph import Nodes, triples
+from tei2rdf.model.terms import PREFIXES, Term, to_oxigraph, value_of
 
 _DECLARATIONS = "".join(f'\n\txmlns:{prefix}="{namespace}"' for prefix, namespace in PREFIXES.items())
 PROLOGUE = f'<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF{_DECLARATIONS}>'
@@ -15,7 +14,10 @@ EPILOGUE = "\n</rdf:RDF>\n"
 
 
 def rdfxml(nodes: Nodes, graph: Term = "") -> str:
-    parsed = pyoxigraph.parse(ntriples(nodes), RdfFormat.N_TRIPLES)
-    document = (pyoxigraph.serialize(parsed, format=RdfFormat.RDF_XML, prefixes=PREFIXES) or b"").decode()
+    # Going by way of N-Triples would fail on a long text, as Oxigraph's parsers stop at 16 MiB.
+    made = (
+        Triple(NamedNode(value_of(s)), NamedNode(value_of(p)), to_oxigraph(o)) for s, p, o in triples(nodes)
+    )
+    document = (pyoxigraph.serialize(made, format=RdfFormat.RDF_XML, prefixes=PREFIXES) or b"").decode()
     start = document.index(">", document.index("<rdf:RDF")) + 1
     return document[start : document.rindex("</rdf:RDF>")].rstrip("\n")

@@ -113,3 +113,12 @@ def from_oxigraph(term: pyoxigraph.NamedNode | pyoxigraph.Literal) -> Term:
     return (
         literal(term.value, term.language) if term.language else typed(term.value, iri(term.datatype.value))
     )
+
+
+def to_oxigraph(term: Term) -> pyoxigraph.NamedNode | pyoxigraph.Literal:
+    if not is_literal(term):
+        return pyoxigraph.NamedNode(value_of(term))
+    language, datatype = annotations_of(term)
+    if datatype:
+        return pyoxigraph.Literal(value_of(term), datatype=pyoxigraph.NamedNode(value_of(datatype)))
+    return pyoxigraph.Literal(value_of(term), language=language or None)

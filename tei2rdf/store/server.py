@@ -131,7 +131,10 @@ class Server:
 
     def _put(self, document: Document) -> range:
         """Send one graph. Gives how many triples a store may make of it: some merge equal dates."""
-        quads = list(ox.parse(with_prologue(document.text), ox.RdfFormat.TURTLE))
+        try:
+            quads = list(ox.parse(with_prologue(document.text), ox.RdfFormat.TURTLE))
+        except MemoryError:
+            raise ContentError("one of its texts is over 16 MiB, which is too long to send") from None
         content = ox.serialize(quads, format=ox.RdfFormat.N_TRIPLES)
         headers = {"Content-Type": "application/n-triples"}
         self._protocol.connection.send("PUT", self._graph_url(document.iri), content=content, headers=headers)

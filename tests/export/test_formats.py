@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from lxml import etree
 from pyld import jsonld
 from stock import parsed
-from support import REPOSITORY, run, tei, with_rights, write
+from support import REPOSITORY, manuscript, run, tei, with_rights, write
 
 import tei2rdf
 
@@ -128,3 +128,9 @@ def test_json_ld_for_a_page_is_nested_and_cannot_end_its_script():
     assert page["name"] == "</script><!-- & \u2028x"
     assert page["publisher"]["address"]["streetAddress"] == "Quay"
     assert "t2r" not in text and "dcterms" not in text
+
+
+def test_a_text_too_long_for_oxigraphs_parsers_is_written_as_rdfxml():
+    words = "calf " * (4 << 20) + "boards"
+    document = tei(source=manuscript(f"<binding><p>{words}</p></binding>"))
+    assert words in tei2rdf.convert(document.encode()).serialize("rdfxml")

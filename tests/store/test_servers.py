@@ -12,7 +12,7 @@ import httpx
 import pytest
 from store.rights_corpus import BY, licence
 from store.servers import MAX_ROWS, free_port, relay
-from support import tei, with_rights, write
+from support import manuscript, tei, with_rights, write
 
 from tei2rdf.model.errors import StoreError
 from tei2rdf.store import documents, open_store
@@ -86,6 +86,15 @@ def test_a_graph_that_the_server_refuses_costs_that_file_only(cli, server, held,
     assert held(server) == exported("tei", "--exclude", "2.xml")
     assert cli("query", "ASK {}", "--store", server).status == 0
     assert "1 added, 0 changed, 5 unchanged" in cli("load", "tei", "--store", server).err
+
+
+def test_a_text_too_long_to_send_costs_that_file_only(cli, oxigraph, tmp_path):
+    write(
+        tmp_path, {"tei/long.xml": tei(source=manuscript(f"<binding><p>{'calf ' * (4 << 20)}</p></binding>"))}
+    )
+    done = cli("load", "tei", "--store", oxigraph)
+    assert done.status == 1 and "long.xml was not loaded: one of its texts is over" in done.err
+    assert "6 added" in done.err
 
 
 def test_a_graph_that_lost_a_triple_is_written_again(cli, server, held, exported):
