@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
+from tei2rdf.export.turtle import PROLOGUE
 from tei2rdf.model.data import MAPPINGS, check_keys, read_text, read_toml
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.terms import PREFIXES, in_full, is_valid_iri, typed
@@ -70,10 +71,12 @@ def source_of(argument: str) -> tuple[str, str]:
 
 def with_house_prefixes(text: str, mapping_files: Iterable[Path]) -> str:
     """The query, with those prefixes of the project's mapping files declared that it uses."""
-    used = {token.text.partition(":")[0] for token in tokens(text) if token.kind == "name"}
-    tables = [read_toml(path).get("prefixes") for path in mapping_files if used - PREFIXES.keys()]
+    used = {token.text.partition(":")[0] for token in tokens(text) if token.kind == "name"} - PREFIXES.keys()
+    if not used:
+        return text
+    tables = [read_toml(path).get("prefixes") for path in mapping_files]
     own = {name: iri for table in tables if isinstance(table, dict) for name, iri in table.items()}
-    return declaring(text, {name: iri for name, iri in own.items() if name in used - PREFIXES.keys()})
+    return declaring(text, {name: iri for name, iri in own.items() if name in used})
 
 
 def prepare(text: str, source: str, values: Mapping[str, str], on: date | None = None) -> Query:
@@ -126,8 +129,7 @@ def _term(name: str, kind: str, value: str) -> str:
 
 def _any_term(value: str) -> object:
     if value.startswith(("<", '"')) or value.partition(":")[0] in PREFIXES:
-        prologue = "".join(f"PREFIX {prefix}: <{namespace}> " for prefix, namespace in PREFIXES.items())
-        (quad,) = ox.parse(f"{prologue} <a:s> <a:p> {value} .", ox.RdfFormat.TURTLE)
+        (quad,) = ox.parse(f"{PROLOGUE} <a:s> <a:p> {value} .", ox.RdfFormat.TURTLE)
         return quad.object
     is_url = value.startswith(("http://", "https://")) and is_valid_iri(value)
     return ox.NamedNode(value) if is_url else ox.Literal(value)

@@ -17,6 +17,7 @@ from tei2rdf.cli.tally import StoppedError, Tally
 from tei2rdf.cli.terminal import emit, say
 from tei2rdf.export import FORMATS, Format
 from tei2rdf.export.destination import held_back, write_folder
+from tei2rdf.export.formats import NAME_BY_SUFFIX
 from tei2rdf.export.page import PAGE_FORMAT, page_jsonld
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
@@ -99,13 +100,12 @@ def convert(
 
 
 def _format(name: str | None, output: str | None) -> Format:
-    by_suffix = {suffix: each.name for each in FORMATS.values() for suffix in each.suffixes}
     if not name and suffix_of(output) in _REPORTS:
         raise OptionError(
             f"convert writes RDF, and not {suffix_of(output)}; use a suffix such as .ttl, "
             "or tei2rdf licences for a report"
         )
-    return FORMATS[chosen_format(name, output, by_suffix) or "turtle"]
+    return FORMATS[chosen_format(name, output, NAME_BY_SUFFIX) or "turtle"]
 
 
 def _is_folder(output: str, paths: tuple[str, ...]) -> bool:

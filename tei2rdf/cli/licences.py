@@ -9,11 +9,10 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
-from itertools import chain, islice
+from itertools import chain
 from typing import TYPE_CHECKING
 
 import click
-from click.core import ParameterSource
 
 from tei2rdf.ask.licences import PREDICATES, Row, rows_of, unreadable
 from tei2rdf.ask.licences.selection import Selection, uses_named
@@ -21,7 +20,7 @@ from tei2rdf.cli import options as shared
 from tei2rdf.cli.output import chosen_format, refuse_to_overwrite, suffix_of
 from tei2rdf.cli.store_options import refuse_paths_with_store, store_options
 from tei2rdf.cli.tally import StoppedError, Tally, refuse_if_all_missing
-from tei2rdf.cli.terminal import emit, say
+from tei2rdf.cli.terminal import begun, emit, is_flag, say
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
 from tei2rdf.model.wording import counted, listed
@@ -108,7 +107,7 @@ def licences(
             if format != "table":
                 # A store may fail, and --on-invalid stop may strike, after the first rows.
                 streams = paths and on_invalid != "stop" and format != "html"
-                ready = _begun(rows) if streams else list(rows)
+                ready = begun(rows) if streams else list(rows)
                 emit(_report(format, ready, selection.scope(day), output), output)
                 return finish()
             shown = list(rows)
@@ -118,10 +117,6 @@ def licences(
     status = finish()
     emit(_table(shown, selection.scope(day), output, every_row or bool(selection.uses), details), output)
     return status
-
-
-def _source(name: str) -> ParameterSource | None:
-    return click.get_current_context().get_parameter_source(name)
 
 
 def _format(name: str | None, output: str | None) -> str:
@@ -171,16 +166,11 @@ def _from_store(location: Location, day: str) -> Iterator[Iterator[Row]]:
             'as in "tei2rdf licences catalogue/", or name a store with --store'
         )
     for key in (*KEYS, "on_invalid"):
-        if key not in ("on", "jobs") and _source(key) is ParameterSource.COMMANDLINE:
+        if key not in ("on", "jobs") and is_flag(key):
             flag = "--" + key.replace("_", "-")
             raise OptionError(f"{flag} applies when files are read; name them, or give it to tei2rdf load")
     with open_store(location) as store:
         yield (row for graph in documents(store, PREDICATES) for row in rows_of(day, graph))
-
-
-def _begun(rows: Iterator[Row]) -> Iterator[Row]:
-    """Asking for the first row shows whether there is any TEI, before a report is begun."""
-    return chain(list(islice(rows, 1)), rows)
 
 
 def _report(format: str, rows: Iterable[Row], scope: str, output: str | None) -> Iterable[str]:

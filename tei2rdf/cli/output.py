@@ -9,9 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import click
-from click.core import ParameterSource
-
+from tei2rdf.cli.terminal import is_flag
 from tei2rdf.model.errors import OptionError
 
 if TYPE_CHECKING:
@@ -23,8 +21,7 @@ _TEI = re.compile(rb"<(?:[\w.-]+:)?(?:TEI|teiCorpus|teiHeader)(?:\.2)?[\s>]")
 
 def chosen_format(name: str | None, output: str | None, by_suffix: Mapping[str, str]) -> str | None:
     """A flag wins over the settings file, also where the flag is -o and the file gives the format."""
-    is_flag = click.get_current_context().get_parameter_source("format") is ParameterSource.COMMANDLINE
-    return name if is_flag else by_suffix.get(suffix_of(output), name)
+    return name if is_flag("format") else by_suffix.get(suffix_of(output), name)
 
 
 def suffix_of(output: str | None) -> str:

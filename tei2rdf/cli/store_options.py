@@ -7,8 +7,8 @@ from functools import wraps
 from typing import Any
 
 import click
-from click.core import ParameterSource
 
+from tei2rdf.cli.terminal import is_flag
 from tei2rdf.store.location import DEFAULT_STORE, DEFAULT_TIMEOUT, Location
 
 _ENDPOINTS = {
@@ -24,9 +24,9 @@ def store_options(command: Callable[..., int]) -> Callable[..., int]:
     @wraps(command)
     def with_location(store: str, timeout: float, **given: Any) -> int:
         endpoints = {name: given.pop(name) for name in _ENDPOINTS}
-        if _is_flag("store"):
+        if is_flag("store"):
             # Endpoints in tei2rdf.toml belong to the store named there.
-            endpoints = {name: url for name, url in endpoints.items() if _is_flag(name)}
+            endpoints = {name: url for name, url in endpoints.items() if is_flag(name)}
         if endpoints.get("query_endpoint") and store == DEFAULT_STORE:
             store = endpoints["query_endpoint"]
         if not store:
@@ -62,9 +62,5 @@ def store_options(command: Callable[..., int]) -> Callable[..., int]:
 
 def refuse_paths_with_store(paths: tuple[str, ...]) -> None:
     """For a command that asks files or a store. Paths win over a store in tei2rdf.toml."""
-    if paths and (_is_flag("store") or _is_flag("query_endpoint")):
+    if paths and (is_flag("store") or is_flag("query_endpoint")):
         raise click.UsageError("give TEI paths or --store, not both; tei2rdf load puts files into a store")
-
-
-def _is_flag(name: str) -> bool:
-    return click.get_current_context().get_parameter_source(name) is ParameterSource.COMMANDLINE

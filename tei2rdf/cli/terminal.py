@@ -5,10 +5,12 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 from pathlib import Path
 from typing import TypeVar
 
 import click
+from click.core import ParameterSource
 
 T = TypeVar("T")
 
@@ -37,6 +39,16 @@ def emit(chunks: Iterable[bytes | str], output: str | Path | None = None) -> Non
         # A buffer of our own, since PYTHONUNBUFFERED would make each chunk a system call that may fall short.
         with open(sys.stdout.fileno(), "wb", buffering=1 << 16, closefd=False) as stream:
             stream.writelines(encoded)
+
+
+def begun(items: Iterator[T]) -> Iterator[T]:
+    """Asking for the first item shows whether there is any TEI, before a report is begun."""
+    return chain(list(islice(items, 1)), items)
+
+
+def is_flag(name: str) -> bool:
+    """Whether an option was given on the command line, and not by a settings file or by default."""
+    return click.get_current_context().get_parameter_source(name) is ParameterSource.COMMANDLINE
 
 
 def with_progress(items: Iterable[T], total: int, quiet: bool) -> Iterator[T]:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Iterator
-from itertools import chain, islice
 
 import click
 
@@ -13,7 +12,7 @@ from tei2rdf import __version__, pipeline
 from tei2rdf.cli import options as shared
 from tei2rdf.cli.output import chosen_format, refuse_to_overwrite
 from tei2rdf.cli.tally import Tally
-from tei2rdf.cli.terminal import emit, say
+from tei2rdf.cli.terminal import begun, emit, say
 from tei2rdf.export import reports
 from tei2rdf.model.findings import SEVERITIES
 from tei2rdf.model.graph import Graph
@@ -72,8 +71,7 @@ def validate(
         if on_screen:
             deque(files, maxlen=0)
         else:
-            # Asking for the first file shows whether there is any, before a report is begun.
-            emit(_report(format, chain(list(islice(files, 1)), files), run), output)
+            emit(_report(format, begun(files), run), output)
     status = tally.finish("valid")
     if strict and tally.findings["warning"] and not status:
         say("Failed, because --strict counts warnings.")

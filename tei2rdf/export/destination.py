@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from tei2rdf.find.root import on_disk
 from tei2rdf.model.errors import OutputError
 
 _BUFFER = 1 << 18
@@ -55,9 +56,7 @@ def write_file(path: Path, chunks: Iterable[bytes]) -> None:
 
 def write_folder(folder: Path, files: Iterable[tuple[str, bytes]], *, all_or_none: bool) -> None:
     """Write files under a folder, each whole. With `all_or_none`, none appears until the last is ready."""
-    if os.name == "posix":
-        # The name is UTF-8 on disk, even where the locale says ASCII.
-        files = ((os.fsdecode(name.encode()), content) for name, content in files)
+    files = ((on_disk(name), content) for name, content in files)
     if not all_or_none:
         for name, content in files:
             write_file(folder / name, [content])

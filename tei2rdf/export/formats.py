@@ -57,6 +57,8 @@ FORMATS = {
     ]
 }
 
+NAME_BY_SUFFIX = {suffix: each.name for each in FORMATS.values() for suffix in each.suffixes}
+
 
 def format_named(name: str) -> Format:
     """A format by its name, or by a suffix such as `ttl`."""
@@ -67,4 +69,4 @@ def format_named(name: str) -> Format:
 
 
 def format_for(path: PurePath) -> Format | None:
-    return next((each for each in FORMATS.values() if path.suffix.lower() in each.suffixes), None)
+    return FORMATS.get(NAME_BY_SUFFIX.get(path.suffix.lower(), ""))

@@ -32,6 +32,11 @@ class Answer(NamedTuple):
     reason: str | None
     """Why a verdict is not a plain yes or no, or what contradicts itself."""
 
+    @property
+    def in_conflict(self) -> bool:
+        """Whether the grants disagree, on a use or on which licence is meant."""
+        return self.contradictory or "conflict" in (self.commercial, self.derivatives)
+
 
 def in_force(grant: Node, day: str) -> bool:
     """Whether a grant holds on an ISO date. A time zone does not move the day."""

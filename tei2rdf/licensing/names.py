@@ -13,7 +13,7 @@ from collections.abc import Iterator, Sequence
 
 from tei2rdf.licensing.catalogue import Catalogue
 from tei2rdf.licensing.cc_names import DASH, read_run, version_in
-from tei2rdf.licensing.clauses import SUBJECTS
+from tei2rdf.licensing.clauses import SUBJECTS, holds
 from tei2rdf.licensing.lexicon import Cue, cues_in
 from tei2rdf.licensing.records import Link, Name
 from tei2rdf.licensing.urls import is_at_licence_site, name_at
@@ -158,7 +158,7 @@ def _read_entry(
         cue = cues[index]
         if cue.has("entry", "entry_code", "cc", "cc0") and cue.value != family:
             break
-        if cue.opens and not (";" in cue.gap and not version and _says_version(cues[index : index + 3])):
+        if cue.opens and not (";" in cue.gap and not version and holds(cues[index : index + 3], "version")):
             break
         is_next = all(between.has("licence", "version", "article") for between in cues[end:index])
         if not version and version_in(cue) and (cues[index - 1].has("version") or _is_beside(cue, is_next)):
@@ -181,10 +181,6 @@ def _read_entry(
 
 def _is_beside(number: Cue, is_next: bool) -> bool:
     return is_next and (len(number.text) > 1 or "," not in number.gap)
-
-
-def _says_version(cues: Sequence[Cue]) -> bool:
-    return any(cue.has("version") for cue in cues)
 
 
 def _version_before(cues: list[Cue], start: int) -> str:

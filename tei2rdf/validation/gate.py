@@ -23,7 +23,7 @@ def refusals(graph: Graph, accepted: tuple[str, ...], day: str) -> Iterator[tupl
         others = [grant for grant in found.grants if licence_name(graph, grant) not in accepted]
         if not found.grants:
             fault = f"the document has no licence in force ({found.reason})"
-        elif found.contradictory or "conflict" in (found.commercial, found.derivatives):
+        elif found.in_conflict:
             fault = f"the document's rights contradict themselves ({found.reason})"
         elif others:
             names = listed(sorted({licence_name(graph, grant) for grant in others}), "and")

@@ -47,7 +47,7 @@ def _licence(graph: Graph, subject: Subject) -> str:
         return ""
     names = listed((_named(graph, grant) for grant in grants.values()), "and")
     # A line that is pasted elsewhere must not promise more than the row does.
-    if answer.contradictory or "conflict" in (answer.commercial, answer.derivatives):
+    if answer.in_conflict:
         return f"Licence unclear; the file names {names}."
     label = "Rights" if all(name.startswith(_STATUSES) for name in grants) else "Licence"
     return f"{label}: {names}{', with reservations' if answer.qualified else ''}."

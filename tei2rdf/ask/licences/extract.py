@@ -93,7 +93,7 @@ def _terms(graph: Graph, subject: Subject, credit_line: str | None, cautions: li
         licence_iris=_iris(graph, answer.grants),
         commercial=answer.commercial,
         derivatives=answer.derivatives,
-        conflict=answer.contradictory or "conflict" in (answer.commercial, answer.derivatives),
+        conflict=answer.in_conflict,
         reason=answer.reason,
         conditions=_conditions(graph, answer.grants),
         evidence=next((kind for kind in _EVIDENCE if kind in evidence), None),
