@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import pyoxigraph
 from pyoxigraph import NamedNode, RdfFormat, Triple
 
@@ -15,9 +17,13 @@ EPILOGUE = "\n</rdf:RDF>\n"
 
 def rdfxml(nodes: Nodes, graph: Term = "") -> str:
     # Going by way of N-Triples would fail on a long text, as Oxigraph's parsers stop at 16 MiB.
-    made = (
-        Triple(NamedNode(value_of(s)), NamedNode(value_of(p)), to_oxigraph(o)) for s, p, o in triples(nodes)
-    )
+    made = (Triple(_named(s), _named(p), to_oxigraph(o)) for s, p, o in triples(nodes))
     document = (pyoxigraph.serialize(made, format=RdfFormat.RDF_XML, prefixes=PREFIXES) or b"").decode()
     start = document.index(">", document.index("<rdf:RDF")) + 1
     return document[start : document.rindex("</rdf:RDF>")].rstrip("\n")
+
+
+@lru_cache(maxsize=1024)
+def _named(term: Term) -> NamedNode:
+    """Subjects and predicates recur, and Oxigraph checks an IRI each time that it is given one."""
+    return NamedNode(value_of(term))
