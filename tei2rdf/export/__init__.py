@@ -1,6 +1,5 @@
 """Private. Writing graphs, one file's at a time, so that an export of any size streams."""
 
 from tei2rdf.export.formats import FORMATS, Format, format_for, format_named
-from tei2rdf.export.turtle import ntriples
 
-__all__ = ["FORMATS", "Format", "format_for", "format_named", "ntriples"]
+__all__ = ["FORMATS", "Format", "format_for", "format_named"]
