@@ -12,7 +12,6 @@ from typing import IO, Any, TypeAlias, TypedDict, Unpack
 import rdflib
 
 from tei2rdf.export import format_named
-from tei2rdf.export.page import PAGE_FORMAT, page_jsonld
 from tei2rdf.find import Input, find, from_bytes
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.findings import Finding, conforms
@@ -21,6 +20,7 @@ from tei2rdf.model.options import Options
 from tei2rdf.model.rdflib_terms import rdflib_graph
 from tei2rdf.pipeline import run
 from tei2rdf.pipeline.converter import Converter
+from tei2rdf.profiles.schema_org import PAGE_FORMAT, page_jsonld
 from tei2rdf.settings import build_options, settings_for
 
 StrPath: TypeAlias = str | os.PathLike[str]

@@ -5,9 +5,10 @@ from __future__ import annotations
 import csv
 import io
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
+
+from tei2rdf.model.width import shortened, width_of
 
 # Controls drive a terminal, and the bidirectional overrides make text read as something else.
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
@@ -21,36 +22,6 @@ _NARROWEST = 12
 def one_line(text: str) -> str:
     """The text on one line, with nothing that a terminal would obey."""
     return text if text.isprintable() else _CONTROL.sub("\ufffd", _BREAK.sub(" ", text))
-
-
-def width_of(text: str) -> int:
-    """How many columns of a terminal the text fills.
-
-    >>> width_of("abc"), width_of("青空")
-    (3, 4)
-    """
-    return len(text) if text.isascii() else sum(map(_columns, text))
-
-
-def _columns(character: str) -> int:
-    if unicodedata.category(character) in ("Mn", "Me", "Cf"):
-        return 0
-    return 2 if unicodedata.east_asian_width(character) in "WF" else 1
-
-
-def shortened(text: str, width: int) -> str:
-    """
-    >>> shortened("Brown calf over boards", 10)
-    'Brown cal…'
-    """
-    if width_of(text) <= width:
-        return text
-    used = 0
-    for end, character in enumerate(text):
-        used += _columns(character)
-        if used >= width:
-            return text[:end] + "…"
-    return text
 
 
 def table_lines(

@@ -18,9 +18,9 @@ from tei2rdf.cli.terminal import emit, say
 from tei2rdf.export import FORMATS, Format
 from tei2rdf.export.destination import held_back, write_folder
 from tei2rdf.export.formats import NAME_BY_SUFFIX
-from tei2rdf.export.page import PAGE_FORMAT, page_jsonld
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
+from tei2rdf.profiles.schema_org import PAGE_FORMAT, page_jsonld
 
 _REPORTS = (".csv", ".htm", ".html", ".xlsx")
 

@@ -1,7 +1,7 @@
 """Private. From a TEI tree to triples: one module for each of the five elements, and what they share."""
 
-from tei2rdf.mapping.builder import Builder
-from tei2rdf.mapping.scheme import Scheme, load_scheme
+from tei2rdf.mapping.core.builder import Builder
+from tei2rdf.mapping.core.scheme import Scheme, load_scheme
 from tei2rdf.mapping.walk import map_tree
 
 __all__ = ["Builder", "Scheme", "load_scheme", "map_tree"]

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 
-from tei2rdf.mapping import agents, prose, source_layer, subjects
-from tei2rdf.mapping.builder import Builder, put
-from tei2rdf.mapping.pointers import pointer_iris
-from tei2rdf.mapping.text import attribute, keyword, one_line
+from tei2rdf.mapping.core import prose, source_layer, subjects
+from tei2rdf.mapping.core.builder import Builder, put
+from tei2rdf.mapping.core.pointers import pointer_iris
+from tei2rdf.mapping.core.text import attribute, keyword, one_line
+from tei2rdf.mapping.header import people
 from tei2rdf.model.graph import Node
 from tei2rdf.model.tei import TEI, Element, name_of, tags
 from tei2rdf.model.terms import TRUE, Term, literal
@@ -18,10 +19,10 @@ _TYPED_NAMES = tags("name placeName")
 # What stands in these is part of the address. A settlement in a note, or in a firm's name, is not.
 _GROUPS = tags("addrLine location name placeName street")
 _OWNERS = (
-    agents.AGENCIES
-    | agents.PLACES
-    | agents.PERSONS
-    | agents.ORGANISATIONS
+    people.AGENCIES
+    | people.PLACES
+    | people.PERSONS
+    | people.ORGANISATIONS
     | tags("author editor funder principal sponsor")
 )
 _WHEREABOUTS = tags("location residence")
@@ -35,7 +36,7 @@ def describe(builder: Builder, element: Element) -> None:
     node = builder.node(term, element, ["t2r:Address", *terms["class"]])
     prose.put_whole_text(node, prose.blocks(builder, element))
     _fields(builder, element, node)
-    for email in agents.emails_in(element):
+    for email in people.emails_in(element):
         put(node, terms["email"], email)
     kind = attribute(element, "type")
     if _WORD.fullmatch(kind) and kind.isprintable():
@@ -84,12 +85,12 @@ def _owner(builder: Builder, address: Element) -> Term | None:
     # A residence is a person's, and a name inside an agency is the agency's own.
     if above is not None and (
         (owner.tag in _WHEREABOUTS and above.tag in _OWNERS)
-        or (owner.tag in _NAMES and above.tag in agents.AGENCIES)
+        or (owner.tag in _NAMES and above.tag in people.AGENCIES)
     ):
         owner = above
     if owner.tag not in _OWNERS:
         return None
     if builder.name(owner) not in builder.graph.nodes:
-        agents.describe(builder, owner, even_if_empty=True)
+        people.describe(builder, owner, even_if_empty=True)
         subjects.mention(builder, owner, builder.name(owner))
     return builder.name(owner)

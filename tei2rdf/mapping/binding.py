@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from tei2rdf.mapping import dates, prose, source_layer, subjects
-from tei2rdf.mapping.builder import Builder, put
-from tei2rdf.mapping.text import attribute, one_line, words
+from tei2rdf.mapping.core import dates, prose, source_layer, subjects
+from tei2rdf.mapping.core.builder import Builder, put
+from tei2rdf.mapping.core.text import attribute, one_line, words
 from tei2rdf.model.graph import add
 from tei2rdf.model.tei import TEI, Element, tag_of
 from tei2rdf.model.terms import FALSE, TRUE, literal

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from tei2rdf.mapping import dates, grants, prose, source_layer, subjects
-from tei2rdf.mapping.builder import Builder, put
-from tei2rdf.mapping.pointers import pointer_iris
-from tei2rdf.mapping.text import LINKS, words
+from tei2rdf.mapping.core import dates, prose, source_layer, subjects
+from tei2rdf.mapping.core.builder import Builder, put
+from tei2rdf.mapping.core.pointers import pointer_iris
+from tei2rdf.mapping.core.text import LINKS, words
+from tei2rdf.mapping.rights import grants
 from tei2rdf.model.graph import add
 from tei2rdf.model.tei import TEI, Element, tags
 

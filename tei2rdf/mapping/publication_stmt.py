@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from tei2rdf.mapping import agents, dates, grants, identity, prose, source_layer, subjects
-from tei2rdf.mapping.builder import Builder, Subject, put
-from tei2rdf.mapping.pointers import pointer_iris
-from tei2rdf.mapping.prose import Block
-from tei2rdf.mapping.text import LINKS, attribute, keyword
+from tei2rdf.mapping.core import dates, prose, source_layer, subjects
+from tei2rdf.mapping.core.builder import Builder, Subject, put
+from tei2rdf.mapping.core.pointers import pointer_iris
+from tei2rdf.mapping.core.prose import Block
+from tei2rdf.mapping.core.text import LINKS, attribute, keyword
+from tei2rdf.mapping.header import people
+from tei2rdf.mapping.header.idno import OTHER_URL, identify
+from tei2rdf.mapping.rights import grants
 from tei2rdf.model.findings import Finding
 from tei2rdf.model.graph import Node, add
 from tei2rdf.model.tei import TEI, Element, name_of, tag_of, tags
@@ -20,7 +23,7 @@ _PREFERRED_ORDER = {
     TEI + name: n for n, name in enumerate(["pubPlace", "address", "idno", "availability", "date"])
 }
 _DETAILS = frozenset(_PREFERRED_ORDER) | LINKS | tags("listRef")
-_NOT_PROSE = agents.AGENCIES | _DETAILS | tags("licence")
+_NOT_PROSE = people.AGENCIES | _DETAILS | tags("licence")
 
 
 def describe(builder: Builder, element: Element) -> None:
@@ -66,7 +69,7 @@ def _groups(parts: list[Block]) -> list[tuple[Element | None, list[tuple[Element
     for child, text, _ in parts:
         if child is None:
             continue
-        if child.tag in agents.AGENCIES:
+        if child.tag in people.AGENCIES:
             groups.append((child, []))
         elif child.tag in _DETAILS:
             if not groups:
@@ -96,7 +99,7 @@ def _event(
         elif tag == TEI + "date":
             issued += _date(builder, subject, child, text)
         elif tag == TEI + "pubPlace":
-            if place := agents.describe(builder, child, even_if_empty=len(child) > 0):
+            if place := people.describe(builder, child, even_if_empty=len(child) > 0):
                 put(event, terms["location"], place[0])
             continue
         elif tag not in _PREFERRED_ORDER:
@@ -114,7 +117,7 @@ def _agency(
     terms = builder.terms["publicationStmt"]
     role = name_of(agency)
     put(event, terms["role"], literal(role))
-    if agent := agents.describe(builder, agency, even_if_empty=bool(addresses) or len(agency) > 0):
+    if agent := people.describe(builder, agency, even_if_empty=bool(addresses) or len(agency) > 0):
         term, name = agent
         put(event, terms["published-by"], term)
         put(subject.node, terms["agency"], term)
@@ -132,7 +135,7 @@ def _idno(builder: Builder, subject: Subject, idno: Element, text: str) -> None:
         put(node, terms["type"], literal(kind))
     put(node, terms["value"], literal(text))
     put(subject.node, terms["link"], term)
-    identity.identify(builder, subject, idno, text)
+    identify(builder, subject, idno, text)
 
 
 def _date(builder: Builder, subject: Subject, date: Element, text: str) -> list[dates.Dating]:
@@ -159,7 +162,7 @@ def _pointers(builder: Builder, subject: Subject, element: Element) -> None:
         for target in pointer_iris(builder.tree, link, "target"):
             put(subject.node, builder.terms["publicationStmt"]["pointer"], target)
             if target.startswith("<http"):
-                subject.urls.append((identity.OTHER_URL, value_of(target)))
+                subject.urls.append((OTHER_URL, value_of(target)))
 
 
 def _record_order(node: Node, details: list[tuple[Element, str]]) -> None:

@@ -4,19 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from tei2rdf.mapping import (
-    address,
-    availability,
-    binding,
-    citation,
-    grants,
-    house,
-    licence,
-    publication_stmt,
-    subjects,
-)
-from tei2rdf.mapping.builder import Builder
-from tei2rdf.mapping.scheme import Scheme
+from tei2rdf.mapping import address, availability, binding, licence, publication_stmt
+from tei2rdf.mapping.core import house, subjects
+from tei2rdf.mapping.core.builder import Builder
+from tei2rdf.mapping.core.scheme import Scheme
+from tei2rdf.mapping.rights import citation, grants
 from tei2rdf.model.graph import add
 from tei2rdf.model.tei import EXAMPLES, TEI, Element, tag_of, tags
 from tei2rdf.model.terms import TYPE, literal

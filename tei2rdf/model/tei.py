@@ -41,3 +41,10 @@ def bare_name(tag: str) -> str:
 
 EXAMPLES = tags("egXML") | {"{http://www.tei-c.org/ns/Examples}egXML"}
 """What stands in these is an example, and no statement."""
+
+
+def children_by_tag(element: Element) -> dict[str, list[Element]]:
+    found: dict[str, list[Element]] = {}
+    for child in element:
+        found.setdefault(tag_of(child), []).append(child)
+    return found

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from tei2rdf.licensing.answer import answer, licence_name
 from tei2rdf.model.graph import Graph
 from tei2rdf.model.terms import Term
 from tei2rdf.model.wording import listed
+from tei2rdf.rights.decide.answer import answer, licence_name
 
 RULES = {
     "required-licence": "The document's own licence in force is missing, contradictory or not an accepted one."

@@ -6,14 +6,15 @@ from dataclasses import replace
 from typing import cast
 
 from tei2rdf import read
-from tei2rdf.licensing import load_catalogue
-from tei2rdf.mapping import Builder, house, publication_stmt
+from tei2rdf.mapping import Builder, publication_stmt
+from tei2rdf.mapping.core import house
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.findings import Finding, Severity
 from tei2rdf.model.graph import texts
 from tei2rdf.model.options import Options
 from tei2rdf.model.tei import name_of
 from tei2rdf.model.terms import Term, value_of
+from tei2rdf.rights.catalogue import load_catalogue
 from tei2rdf.validation import gate
 from tei2rdf.validation.cache import VerdictCache
 from tei2rdf.validation.engine import Result

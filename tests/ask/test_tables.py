@@ -2,7 +2,8 @@ import csv
 
 import pytest
 
-from tei2rdf.ask.tables import csv_lines, table_lines, width_of
+from tei2rdf.ask.tables import csv_lines, table_lines
+from tei2rdf.model.width import width_of
 
 
 def test_wide_and_combining_characters_stay_aligned():

@@ -103,7 +103,7 @@ except tei2rdf.OptionError as error:
 
 
 def test_a_fault_of_ours_costs_one_file(tmp_path, monkeypatch):
-    from tei2rdf.mapping import citation
+    from tei2rdf.mapping.rights import citation
 
     monkeypatch.setattr(citation, "cite", lambda builder, _: 1 / (builder.graph.file != "a.xml"))
     with pipeline.run([str(write(tmp_path, {"a.xml": tei(), "b.xml": tei()}))], Options(), repr) as started:

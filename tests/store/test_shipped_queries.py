@@ -15,8 +15,8 @@ from support import with_rights, write
 
 from tei2rdf import pipeline
 from tei2rdf.ask.queries import shipped
-from tei2rdf.licensing.answer import answer
 from tei2rdf.model.options import Options
+from tei2rdf.rights.decide.answer import answer
 from tei2rdf.store import documents, open_store
 
 BEFORE, AFTER = "2030-01-01", "2030-01-02"

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from tei2rdf.ask.licences.family import TITLES, Subject
-from tei2rdf.licensing.answer import description, identifier, licence_name
 from tei2rdf.model.graph import Graph, Node, texts
 from tei2rdf.model.terms import value_of
 from tei2rdf.model.wording import listed
+from tei2rdf.rights.decide.answer import description, identifier, licence_name
+from tei2rdf.rights.decide.family import TITLES, Subject
 
 _ORIGINS = ("source", "object")
 # A longer list is a bibliography, and only those in it that have a licence must be credited.

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from tei2rdf.ask.licences import caution, family
-from tei2rdf.ask.licences.caution import Caution
 from tei2rdf.ask.licences.credit import credit
-from tei2rdf.ask.licences.family import Subject
 from tei2rdf.ask.licences.rows import Related, Row, Terms
-from tei2rdf.licensing.answer import USES, access, description, identifier, statements
 from tei2rdf.model.graph import Graph, Node, texts
 from tei2rdf.model.terms import value_of
+from tei2rdf.rights.decide import caution, family
+from tei2rdf.rights.decide.answer import USES, access, description, identifier, statements
+from tei2rdf.rights.decide.caution import Caution
+from tei2rdf.rights.decide.family import Subject
 
 PREDICATES = (
     *family.TITLES,

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple, TypeAlias
 
-from tei2rdf.licensing.answer import Verdict
 from tei2rdf.model.findings import Finding, place_of
+from tei2rdf.rights.decide.answer import Verdict
 
 Standing: TypeAlias = Literal["conflict", "caution", "unreadable", "unknown", "clear"]
 STANDINGS: tuple[Standing, ...] = ("conflict", "caution", "unreadable", "unknown", "clear")

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from tei2rdf.ask.licences.rows import Row
-from tei2rdf.licensing.answer import USE_NAMES, USES
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.wording import listed
+from tei2rdf.rights.decide.answer import USE_NAMES, USES
 
 
 def uses_named(values: Iterable[str]) -> tuple[str, ...]:

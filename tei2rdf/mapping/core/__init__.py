@@ -1,0 +1,1 @@
+"""Private. What all mapping modules share: the builder, subjects, text, dates, pointers and term tables."""

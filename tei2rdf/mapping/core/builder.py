@@ -1,0 +1,142 @@
+"""The state of one file's mapping: its graph so far, and the names and languages of its elements."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from tei2rdf.mapping.core.scheme import Scheme
+from tei2rdf.mapping.core.text import attribute, collapse
+from tei2rdf.model.findings import Finding
+from tei2rdf.model.graph import Graph, Node
+from tei2rdf.model.tei import XML_ID, XML_LANG, Element, tag_of
+from tei2rdf.model.terms import TYPE, Term, is_valid_iri, language_tag, literal
+from tei2rdf.read import Tree
+
+Relation: TypeAlias = Literal[
+    "document", "member", "source", "object", "part", "surrogate", "citation", "annotation"
+]
+
+_NAME = re.compile(r"[^\W\d][\w.\-·]*")
+
+
+@dataclass(slots=True, eq=False)
+class Subject:
+    """Something that statements can be about, with what its credit line needs."""
+
+    element: Element
+    term: Term
+    node: Node
+    relation: Relation
+    parent: Subject | None = None
+    title: str = ""
+    names: dict[str, list[str]] = field(default_factory=dict)
+    """The names of its people and agencies, by element name."""
+    urls: list[tuple[int, str]] = field(default_factory=list)
+    """Where to find it; the lowest rank is the best."""
+    rights: list[tuple[tuple[Term, ...], Term]] = field(default_factory=list)
+    """What its rights statements gave it, for members of a corpus to inherit."""
+    has_publication_stmt: bool = False
+    says_something: bool = False
+    """Whether any statement has content, which a configured default must not override."""
+
+    @property
+    def is_document(self) -> bool:
+        return self.relation in ("document", "member")
+
+
+class Builder:
+    """What the mapping functions write to."""
+
+    def __init__(self, tree: Tree, file: str, scheme: Scheme) -> None:
+        self.tree = tree
+        self.scheme = scheme
+        self.terms = scheme.terms
+        self.graph = Graph(tree.iri, file)
+        self.subjects: dict[Element, Subject] = {}
+        self.origins: dict[Term, Element] = {}
+        """The element that each node came from, which gives a finding its line."""
+        self.examples: dict[Element, Element] = {}
+        """Elements in the TEI namespace that stand in an `egXML`. TEI's rules hold for them, but they state nothing."""
+        self.address_owners: dict[Element, Term] = {}
+        self.findings: list[Finding] = []
+        self.bad_languages: dict[str, Element] = {}
+        self.incomplete = {element for element, _ in tree.gaps}
+        self._prefix = f"<{tree.iri}#"
+        self._names: dict[Element, Term] = {}
+        self._languages: dict[Element | None, str] = {None: ""}
+        self._numbers: dict[Element, int] = {}
+        self._counters: dict[str, Iterator[tuple[int, Element]]] = {}
+        self._counts: dict[str, int] = {}
+
+    def name(self, element: Element) -> Term:
+        """The element's IRI: by its `xml:id` if that is valid and unique, else by its number."""
+        if element in self._names:
+            return self._names[element]
+        fragment = self._usable_id(element) if XML_ID in element.keys() else None  # noqa: SIM118
+        term = self._names[element] = f"{self._prefix}{fragment or self._numbered(element)}>"
+        return term
+
+    def rename(self, element: Element, term: Term) -> None:
+        self._names[element] = term
+
+    def next_name(self, kind: str) -> Term:
+        """An IRI for something that is no element, such as a grant."""
+        number = self._counts[kind] = self._counts.get(kind, 0) + 1
+        return f"{self._prefix}{number}-{kind}>"
+
+    def node(self, term: Term, origin: Element, classes: Iterable[Term] = ()) -> Node:
+        """The node of that name, made if it is new, with these classes added."""
+        if term in self.origins:
+            node = self.graph.nodes[term]
+            node[TYPE].update(dict.fromkeys(classes))
+            return node
+        self.origins[term] = origin
+        node = self.graph.nodes[term] = {TYPE: dict.fromkeys(classes)}
+        return node
+
+    def language(self, element: Element | None) -> str:
+        """The `xml:lang` in force. A malformed tag is dropped, and noted."""
+        if element in self._languages or element is None:
+            return self._languages[element]
+        value = element.get(XML_LANG)
+        if value is None:
+            language = self.language(element.getparent())
+        elif not (language := language_tag(value := collapse(value)) or "") and value:
+            self.bad_languages.setdefault(value, element)
+        self._languages[element] = language
+        return language
+
+    def put_words(self, node: Node, predicates: tuple[Term, ...], text: str, element: Element) -> None:
+        """Add text in the element's language, unless it is empty."""
+        if text:
+            put(node, predicates, literal(text, self.language(element)))
+
+    def _usable_id(self, element: Element) -> str | None:
+        identifier = attribute(element, XML_ID)
+        usable = _NAME.fullmatch(identifier) and (identifier.isascii() or is_valid_iri("x:" + identifier))
+        return identifier if usable and self.tree.is_unique_id(identifier) else None
+
+    def _numbered(self, element: Element) -> str:
+        """Elements of a kind are counted only as far as the one asked for."""
+        tag = tag_of(element)
+        if element not in self._numbers:
+            if tag not in self._counters:
+                self._counters[tag] = enumerate(self.tree.root.iter(tag), 1)
+            for number, counted in self._counters[tag]:
+                self._numbers[counted] = number
+                if counted is element:
+                    break
+        return f"{self._numbers[element]}-{tag.rpartition('}')[2]}"
+
+
+def put(node: Node, predicates: tuple[Term, ...], value: Term) -> None:
+    """Give the node one value under each of a field's terms."""
+    for predicate in predicates:
+        # This is `add`, which a call for each term would make twice as slow.
+        if predicate in node:
+            node[predicate][value] = None
+        else:
+            node[predicate] = {value: None}

@@ -1,0 +1,63 @@
+"""The words of an element that holds paragraphs, which may differ in language."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from tei2rdf.mapping.core.builder import Builder, put
+from tei2rdf.mapping.core.text import by_markup, has_loose_text, lines, loose_text, words
+from tei2rdf.model.graph import Node, add
+from tei2rdf.model.tei import XML_LANG, Element, tags
+from tei2rdf.model.terms import Term, literal
+
+_REPEATED = tags("address authority availability distributor pubPlace publisher")
+_repeated_words = by_markup(words)
+
+
+class Block(NamedTuple):
+    """A child with its words, or loose text between children, whose element is None."""
+
+    element: Element | None
+    text: str
+    language: str
+
+
+def blocks(builder: Builder, element: Element, without: str = "") -> list[Block]:
+    """What the element holds, in order, less any child with the tag `without`."""
+    language = builder.language(element)
+    loose = has_loose_text(element)
+    found = []
+    if loose and (text := loose_text(element.text).strip()):
+        found.append(Block(None, text, language))
+    for child in element:
+        tag = child.tag
+        if tag != without:
+            own = language if child.get(XML_LANG) is None else builder.language(child)
+            found.append(Block(child, _repeated_words(child) if tag in _REPEATED else words(child), own))
+        if loose and (text := loose_text(child.tail).strip()):
+            found.append(Block(None, text, language))
+    return found
+
+
+def by_language(parts: list[Block]) -> list[Term]:
+    """One literal for each language, with its blocks one a line."""
+    texts: dict[str, list[str]] = {}
+    for _, text, language in parts:
+        if text:
+            texts.setdefault(language, []).append(text)
+    return [literal("\n".join(group), language) for language, group in texts.items()]
+
+
+def put_prose(node: Node, predicates: tuple[Term, ...], parts: list[Block]) -> None:
+    for value in by_language(parts):
+        put(node, predicates, value)
+
+
+def put_whole_text(node: Node, parts: list[Block]) -> None:
+    """Give the node its one `rdf:value`. Mixed languages leave that untagged, and each gets a `t2r:text`."""
+    values = by_language(parts)
+    if len(values) > 1:
+        add(node, "rdf:value", literal(lines(part.text for part in parts)))
+        node["t2r:text"] = dict.fromkeys(values)
+    elif values:
+        add(node, "rdf:value", values[0])

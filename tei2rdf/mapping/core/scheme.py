@@ -1,0 +1,75 @@
+"""Which terms each field gets: the shipped term tables, changed by a project's mapping files and --vocab."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, TypeAlias
+
+from tei2rdf.mapping.core.mapping_file import Rule, read_mapping_file
+from tei2rdf.mapping.core.templates import Template
+from tei2rdf.model.data import MAPPINGS, read_toml
+from tei2rdf.model.options import Options
+from tei2rdf.model.terms import Term
+from tei2rdf.rights.catalogue import Catalogue, Licence, load_catalogue
+
+_FIVE_ELEMENTS = ("publicationStmt", "availability", "licence", "address", "binding")
+_PREFIXES = {"dc": "dcterms:", "schema": "schema:"}
+
+Terms: TypeAlias = dict[str, dict[str, tuple[Term, ...]]]
+
+
+@dataclass(frozen=True, slots=True)
+class Scheme:
+    """All that the mapping needs beside the file, worked out once for a run."""
+
+    terms: Terms
+    """By table and field."""
+    values: dict[str, dict[str, frozenset[str]]]
+    """The attribute values that the mapping tells apart, by table file and meaning."""
+    templates: dict[str, Template]
+    rules: tuple[Rule, ...]
+    catalogue: Catalogue
+    default_licence: Licence | None
+    base: str
+    on: str
+
+
+@cache
+def shipped_tables() -> tuple[dict[str, dict[str, dict[str, Any]]], dict[str, dict[str, frozenset[str]]]]:
+    """The fields of the term tables as they are written, and the lists of values beside them."""
+    fields, values = {}, {}
+    files = [MAPPINGS / f"{name}.toml" for name in _FIVE_ELEMENTS]
+    for folder in ("core", "header", "manuscript"):
+        files += sorted((MAPPINGS / folder).glob("*.toml"))
+    for path in files:
+        tables = read_toml(path)
+        values[path.stem] = {meaning: frozenset(words) for meaning, words in tables.pop("values", {}).items()}
+        fields.update(tables)
+    return fields, values
+
+
+def load_scheme(options: Options) -> Scheme:
+    fields, values = shipped_tables()
+    dropped = tuple(prefix for name, prefix in _PREFIXES.items() if name not in options.vocab)
+
+    def chosen(terms: list[Term] | tuple[Term, ...]) -> tuple[Term, ...]:
+        return tuple(term for term in terms if not term.startswith(dropped))
+
+    terms: Terms = {
+        table: {name: chosen(field["terms"]) or chosen(field.get("else", ())) for name, field in row.items()}
+        for table, row in fields.items()
+    }
+    templates: dict[str, Template] = {}
+    rules: list[Rule] = []
+    for path in options.mapping:
+        house = read_mapping_file(path, terms, options.base)
+        for (table, name), (keep, added) in house.terms.items():
+            terms[table][name] = (terms[table][name] if keep else ()) + chosen(added)
+        templates.update(house.templates)
+        rules += (rule._replace(terms=chosen(rule.terms)) for rule in house.rules)
+    catalogue = load_catalogue(options.catalogue)
+    default = catalogue.get(options.default_licence) if options.default_licence else None
+    return Scheme(
+        terms, values, templates, tuple(rules), catalogue, default, options.base, options.on.isoformat()
+    )

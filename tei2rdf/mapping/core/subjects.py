@@ -1,0 +1,142 @@
+"""What a statement is about: the nearest thing that encloses it, and never another."""
+
+from __future__ import annotations
+
+from tei2rdf.mapping.core.builder import Builder, Relation, Subject, put
+from tei2rdf.mapping.header import citations, tei_header
+from tei2rdf.mapping.manuscript import identifier, ms_desc
+from tei2rdf.model.graph import add
+from tei2rdf.model.tei import TEI, Element, tag_of, tags
+from tei2rdf.model.terms import Term, iri, literal
+
+_DOCUMENTS = tags("TEI teiCorpus")
+_CITATIONS = tags("bibl biblFull biblStruct")
+_OBJECTS = tags("msDesc object")
+_PARTS = tags("msFrag msPart")
+_HEADER = TEI + "teiHeader"
+_THINGS = _DOCUMENTS | _CITATIONS | _OBJECTS | _PARTS | {TEI + "annotation", _HEADER}
+_LISTS = tags("ab listBibl listObject p")
+
+
+def describe_documents(builder: Builder) -> None:
+    """Make the nodes of the file's documents and their sources."""
+    documents = builder.tree.documents
+    for element in documents:
+        # The records of a harvest are nobody's members, and none of them is the file.
+        _document(
+            builder, element, iri(builder.tree.iri) if len(documents) == 1 else builder.name(element), None
+        )
+
+
+def enclosing(builder: Builder, element: Element) -> tuple[Subject, list[str]]:
+    """The nearest thing around the element, and the tags between the two, from the inside out."""
+    between: list[str] = []
+    for ancestor in builder.examples.get(element, element).iterancestors():
+        if ancestor in builder.subjects:
+            return builder.subjects[ancestor], between
+        tag = tag_of(ancestor)
+        if tag in _THINGS and not (tag == _HEADER and ancestor.getparent() in builder.subjects):
+            return _thing(builder, ancestor), between
+        between.append(tag)
+    return builder.subjects[builder.tree.documents[0]], between
+
+
+def spoken_of(builder: Builder, element: Element) -> Subject | None:
+    """The subject of a statement. One that has strayed, into the text say, is not the document's."""
+    if element in builder.examples:
+        return None
+    subject, between = enclosing(builder, element)
+    if not subject.is_document:
+        return subject
+    if TEI + "fileDesc" not in between:
+        return None
+    below = [tag_of(element), *between[: between.index(TEI + "fileDesc")]]
+    return subject if below[-1] in (TEI + "publicationStmt", TEI + "availability", TEI + "licence") else None
+
+
+def mention(builder: Builder, element: Element, term: Term) -> None:
+    """Hang something that has no other owner on the document in which the element stands."""
+    subject, _ = enclosing(builder, element)
+    while not subject.is_document and subject.parent:
+        subject = subject.parent
+    put(subject.node, builder.terms["document"]["mentions"], term)
+
+
+def _document(builder: Builder, element: Element, term: Term, corpus: Subject | None) -> None:
+    terms = builder.terms["document"]
+    builder.rename(element, term)
+    node = builder.node(term, element, terms["class"])
+    add(node, "t2r:file", literal(builder.graph.file))
+    document = builder.subjects[element] = Subject(element, term, node, "member" if corpus else "document")
+    if corpus:
+        _attach(document, corpus, terms["member"])
+    headers = [element] if element.tag == _HEADER else []
+    members = []
+    for child in element:
+        if child.tag == _HEADER:
+            headers.append(child)
+        elif child.tag in _DOCUMENTS:
+            members.append(child)
+    for header in headers:
+        for description in tei_header.describe(builder, document, header):
+            _sources(builder, description)
+    for member in members:
+        _document(builder, member, builder.name(member), document)
+
+
+def _sources(builder: Builder, container: Element) -> None:
+    for child in container:
+        if child.tag in _CITATIONS or child.tag in _OBJECTS:
+            _thing(builder, child)
+        elif child.tag in _LISTS:
+            _sources(builder, child)
+
+
+def _thing(builder: Builder, element: Element) -> Subject:
+    parent, between = enclosing(builder, element)
+    physical = element.tag in _OBJECTS or element.tag in _PARTS
+    relation, link = _relation(builder, element, parent, between)
+    if element.tag in _OBJECTS and (template := builder.scheme.templates.get("object")):
+        term = template.fill(element, builder.graph, {"shelfmark": identifier.shelfmark(element)})
+        # Two objects must not become one.
+        if term and term not in builder.graph.nodes:
+            builder.rename(element, term)
+    term = builder.name(element)
+    node = builder.node(term, element, builder.terms["object" if physical else "source"]["class"])
+    subject = builder.subjects[element] = Subject(element, term, node, relation)
+    _attach(subject, parent, link)
+    if physical:
+        ms_desc.describe(builder, subject)
+    elif element.tag in _CITATIONS:
+        citations.describe(builder, subject)
+    else:
+        for header in [element] if element.tag == _HEADER else element.iterchildren(_HEADER):
+            tei_header.describe(builder, subject, header)
+    return subject
+
+
+def _relation(
+    builder: Builder, element: Element, parent: Subject, between: list[str]
+) -> tuple[Relation, tuple[Term, ...]]:
+    """What the thing is to its parent, and the terms that lead from the parent to it."""
+    links = builder.terms["source"]
+    if element.tag in _PARTS:
+        return "part", builder.terms["object"]["part"]
+    if element.tag == TEI + "annotation":
+        return "annotation", builder.terms["object"]["part"]
+    if TEI + "surrogates" in between:
+        return "surrogate", links["surrogate"]
+    origin: Relation = "object" if element.tag in _OBJECTS else "source"
+    outside = next((tag for tag in between if tag not in _LISTS), None)
+    if parent.is_document and outside == TEI + "sourceDesc":
+        return origin, links["link"]
+    # A witness, or the source of a source, is only cited, but its terms still call for caution.
+    behind = TEI + "sourceDesc" in between or parent.relation == "source"
+    return origin if behind else "citation", links["citation"]
+
+
+def _attach(subject: Subject, parent: Subject, link: tuple[Term, ...]) -> None:
+    subject.parent = parent
+    put(parent.node, link, subject.term)
+    add(subject.node, "t2r:of", parent.term)
+    add(subject.node, "t2r:relation", literal(subject.relation))

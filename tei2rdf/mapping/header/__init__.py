@@ -1,0 +1,1 @@
+"""Private. The rest of the header, with one module for each element."""

@@ -1,0 +1,1 @@
+"""Private. Rights in the graph: the grants of each statement, and the words that credit each subject."""

@@ -1,0 +1,96 @@
+"""The parts of a rights statement, in the form that licence recognition reads."""
+
+from __future__ import annotations
+
+import re
+
+from tei2rdf.mapping.core import dates
+from tei2rdf.mapping.core.pointers import pointers
+from tei2rdf.mapping.core.prose import Block
+from tei2rdf.mapping.core.text import LINK_END, LINK_START, LINKS, attribute, words
+from tei2rdf.model.tei import EXAMPLES, TEI, XML_ID, Element, name_of, tags
+from tei2rdf.read import Tree
+from tei2rdf.rights.recognise import Link, Passage
+
+# What is struck out or quoted as an example grants nothing, and a nested statement is read on its own.
+_SILENT = tags("availability del eg licence publicationStmt") | EXAMPLES
+_LABELS = frozenset([XML_ID, "n", "type", "subtype", "corresp", "ana"])
+_UNREAD = tags("gap unclear")
+_BOUNDS = frozenset(["from", "to", "notBefore", "notAfter"])
+_LOOKS = frozenset(["rend", "rendition", "style"])
+_STRUCK_OUT = re.compile("(?i)strike|struck|line-?through|crossed|gestrichen|barr[eé]")
+_MARKS = re.compile(f"([{LINK_START}{LINK_END}])")
+
+
+def is_licence(element: Element | None) -> bool:
+    """Whether this is a `licence`, however misspelt. The shapes report the spelling."""
+    return element is not None and name_of(element).lower().removeprefix("{}") in ("licence", "license")
+
+
+def passage(tree: Tree, statement: Element, block: Block) -> Passage:
+    element = block.element
+    labelled = [statement] if element is None or element is statement else [element, statement]
+    label = " ".join(
+        attribute(each, name) for each in labelled for name, _ in each.items() if name in _LABELS
+    )
+    if element is None:
+        return Passage(block.text, label=label)
+    licence = is_licence(element)
+    if not licence and element.tag in _SILENT:
+        return Passage("")
+    text = block.text
+    links: list[Link] = []
+    if len(element):
+        found: list[Element] = []
+        text, spans = _unmarked(words(element, _SILENT, found))
+        for link, span in zip(found, spans, strict=True):
+            links += (Link(url, *span) for url in pointers(tree, link, "target"))
+    if element.tag in LINKS:
+        links += (Link(url, 0, len(text)) for url in pointers(tree, element, "target"))
+    targets = pointers(tree, element, "target") if licence else []
+    years = _years(element) if licence else ()
+    buttons = tuple(attribute(each, "url") for each in element.iter(TEI + "graphic")) if len(element) else ()
+    # The grant of a licence element carries that element's own @cert.
+    inner = element.iterdescendants("*") if licence else element.iter("*")
+    is_unsure = _is_struck_out(element) or any(map(_is_unsure, inner))
+    return Passage(text, tuple(links), tuple(targets), licence, label, years, buttons, is_unsure)
+
+
+def _years(licence: Element) -> tuple[int, ...]:
+    dating = (value for name, value in licence.items() if name in dates.ATTRIBUTES)
+    return tuple(int(year) for value in dating for year in re.findall(r"(?<!\d)\d{4}(?!\d)", value))
+
+
+def _is_struck_out(element: Element) -> bool:
+    return any(name in _LOOKS and _STRUCK_OUT.search(value) for name, value in element.items())
+
+
+def _is_unsure(element: Element) -> bool:
+    if element.tag == TEI + "date" and not element.text:
+        # Its attributes set a start or an end that no words show.
+        return not _BOUNDS.isdisjoint(element.keys())
+    if element.get("type", "").lower() in ("todo", "fixme"):
+        return True
+    return element.tag in _UNREAD or element.get("cert") in ("low", "unknown") or _is_struck_out(element)
+
+
+def _unmarked(marked: str) -> tuple[str, list[tuple[int, int]]]:
+    """The text less its link marks, and the span of each link in the order in which they open."""
+    pieces: list[str] = []
+    length = 0
+    spans: list[list[int]] = []
+    still_open = []
+    for piece in _MARKS.split(marked):
+        if piece == LINK_START:
+            spans.append([length, length])
+            still_open.append(spans[-1])
+        elif piece == LINK_END:
+            still_open.pop()[1] = length
+        else:
+            if not pieces or pieces[-1][-1] in " \n":
+                piece = piece.lstrip(" ")
+            if piece:
+                pieces.append(piece)
+                length += len(piece)
+    text = "".join(pieces).rstrip()
+    return text, [(min(start, len(text)), min(end, len(text))) for start, end in spans]

@@ -1,0 +1,29 @@
+"""A licence, and the name by which a statement calls one."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple, TypeAlias
+
+Verdict: TypeAlias = Literal["yes", "no", "unknown"]
+
+
+class Licence(NamedTuple):
+    """A licence, with ccREL terms such as ``cc:DerivativeWorks``. An unrecognised one has only its IRI."""
+
+    iri: str
+    id: str | None = None
+    title: str | None = None
+    permits: tuple[str, ...] = ()
+    requires: tuple[str, ...] = ()
+    prohibits: tuple[str, ...] = ()
+    commercial: Verdict = "unknown"
+    derivatives: Verdict = "unknown"
+
+
+class Name(NamedTuple):
+    """As much of a licence's name as one link or one phrase gives."""
+
+    family: str
+    version: str = ""
+    port: str = ""
+    or_later: bool = False
