@@ -38,10 +38,12 @@ class Keywords(TypedDict, total=False):
     skip_non_tei: bool
     jobs: int
     header_only: bool
+    describe: str
     on: date | str
     default_licence: str
     require_licence: str | Sequence[str]
     catalogue: StrPath | Sequence[StrPath]
+    rulings: StrPath | Sequence[StrPath]
     mapping: StrPath | Sequence[StrPath]
     shapes: StrPath | Sequence[StrPath]
     vocab: str | Sequence[str]
@@ -149,7 +151,7 @@ def _in_memory(source: bytes | IO[bytes] | IO[str], name: str | None) -> Input:
 
 def _convert(source: Input, options: Options) -> Result:
     # A project's own files may change between calls, so only a converter without any is kept.
-    reusable = not (options.mapping or options.shapes or options.catalogue)
+    reusable = not (options.mapping or options.shapes or options.catalogue or options.rulings)
     converter = _kept_converter(options) if reusable else Converter(options)
     return Result(source.name, *converter.convert(source))
 

@@ -63,6 +63,11 @@ reading_options = _stacked(
         help="Skip XML that is not TEI even when it is named.",
     ),
     click.option("--header-only/--no-header-only", default=None, help="Read each teiHeader and no further."),
+    click.option(
+        "--describe",
+        metavar="all|statements",
+        help="The whole record, or only the five elements and the rights.  [default: all]",
+    ),
     click.option("-j", "--jobs", metavar="N", help="Worker processes.  [default: all cores on large input]"),
     click.option(
         "--on", metavar="DATE", help="The day on which licences must be in force.  [default: today]"
@@ -79,6 +84,7 @@ reading_options = _stacked(
         help="Make it a violation to lack one of these licences, such as CC0-1.0,CC-BY-4.0.",
     ),
     click.option("--catalogue", type=_FILE, multiple=True, help="Your own licences, in TOML."),
+    click.option("--rulings", type=_FILE, multiple=True, help="Your decisions on licence wordings, in TOML."),
     click.option(
         "--mapping", type=_FILE, multiple=True, help="Your own terms, fields and IRI templates, in TOML."
     ),

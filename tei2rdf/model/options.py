@@ -11,6 +11,7 @@ from tei2rdf.model.limits import Limits
 
 DEFAULT_BASE = "https://example.org/tei/"
 VOCABULARIES = ("dc", "schema")
+EXTENTS = ("all", "statements")
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,10 +27,13 @@ class Options:
     jobs: int = 0
     """0 lets the size of the input decide."""
     header_only: bool = False
+    describe: str = "all"
+    """The whole record, or only the five elements and what identifies the things that they speak of."""
     on: date = field(default_factory=date.today)
     default_licence: str | None = None
     require_licence: tuple[str, ...] = ()
     catalogue: tuple[Path, ...] = ()
+    rulings: tuple[Path, ...] = ()
     mapping: tuple[Path, ...] = ()
     shapes: tuple[Path, ...] = ()
     vocab: tuple[str, ...] = VOCABULARIES

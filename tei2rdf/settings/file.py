@@ -28,7 +28,7 @@ COMMAND_KEYS = (
 )
 """Options of several commands, which may stand at the top. Any other goes in its command's table."""
 
-_PATHS = ("root", "catalogue", "mapping", "shapes", "store", "output")
+_PATHS = ("root", "catalogue", "rulings", "mapping", "shapes", "store", "output")
 
 
 class Settings(NamedTuple):

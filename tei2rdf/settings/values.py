@@ -14,7 +14,7 @@ from tei2rdf.model.data import check_keys
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.findings import SEVERITIES
 from tei2rdf.model.limits import Limits
-from tei2rdf.model.options import VOCABULARIES, Options
+from tei2rdf.model.options import EXTENTS, VOCABULARIES, Options
 from tei2rdf.model.terms import is_valid_iri
 
 _SIZE = re.compile(r"([0-9]+(?:\.[0-9]+)?) ?(?:([KMGT])I?)?B?", re.IGNORECASE)
@@ -97,6 +97,11 @@ def _vocab(value: Any) -> tuple[str, ...]:
     return _names(value)
 
 
+def _extent(value: Any) -> str:
+    check_keys([_text(value)], EXTENTS, "describe", "value")
+    return _text(value)
+
+
 def _table(value: Any) -> Mapping[str, Any]:
     if not isinstance(value, Mapping):
         raise ValueError(f"expected a table of rule names, but found {value!r}")
@@ -118,10 +123,12 @@ KEYS: dict[str, Callable[[Any], Any]] = {
     "skip_non_tei": _switch,
     "jobs": _number,
     "header_only": _switch,
+    "describe": _extent,
     "on": _day,
     "default_licence": _text,
     "require_licence": _names,
     "catalogue": _paths,
+    "rulings": _paths,
     "mapping": _paths,
     "shapes": _paths,
     "vocab": _vocab,

@@ -33,6 +33,8 @@ class Scheme:
     default_licence: Licence | None
     base: str
     on: str
+    describes_all: bool
+    """Whether the whole record is mapped, and not only what --describe statements gives."""
 
 
 @cache
@@ -71,5 +73,13 @@ def load_scheme(options: Options) -> Scheme:
     catalogue = load_catalogue(options.catalogue)
     default = catalogue.get(options.default_licence) if options.default_licence else None
     return Scheme(
-        terms, values, templates, tuple(rules), catalogue, default, options.base, options.on.isoformat()
+        terms,
+        values,
+        templates,
+        tuple(rules),
+        catalogue,
+        default,
+        options.base,
+        options.on.isoformat(),
+        options.describe == "all",
     )
