@@ -48,6 +48,8 @@ class Grant(NamedTuple):
     """Indexes into `Reading.grants`."""
     overruled: bool = False
     """It is the weaker side of a conflict."""
+    denied: bool = False
+    """A target points to it, but the words deny, plan or recall it. The reading then has a doubt too."""
 
 
 class Reading(NamedTuple):
@@ -62,3 +64,7 @@ class Reading(NamedTuple):
     """Why the subject has no grant of its own, where the words tell."""
     year: int = 0
     """The latest year that the words put beside a licence. If it is still to come, so may the licence be."""
+    unread: tuple[str, ...] = ()
+    """The sentences that fit no known form, as written."""
+    credit: tuple[str, ...] = ()
+    """Requests for credit and copyright notices, as written."""
