@@ -71,13 +71,16 @@ def _entry(table: dict[str, Any], where: str) -> Entry:
         prohibits,
         commercial,
         derivatives,
+        table.get("rights_statement", False),
     )
     versions, urls, names, codes, texts = (tuple(table.get(key, ())) for key in _LISTS[:5])
     return Entry(licence, versions, urls, names, codes, texts, table.get("kind_of", ""))
 
 
 def _check_types(table: dict[str, Any], where: str) -> None:
-    check_keys(table, _STRINGS + _LISTS, where)
+    check_keys(table, (*_STRINGS, *_LISTS, "rights_statement"), where)
+    if not isinstance(table.get("rights_statement", False), bool):
+        raise OptionError(f"{where}: rights_statement must be true or false")
     for key, value in table.items():
         if key in _STRINGS and not isinstance(value, str):
             raise OptionError(f"{where}: {key} must be text in quotation marks")

@@ -18,6 +18,8 @@ class Licence(NamedTuple):
     prohibits: tuple[str, ...] = ()
     commercial: Verdict = "unknown"
     derivatives: Verdict = "unknown"
+    is_rights_statement: bool = False
+    """Whether it only reports a status, as "In Copyright" does, and so is no licence."""
 
 
 class Name(NamedTuple):
