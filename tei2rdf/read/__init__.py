@@ -6,8 +6,9 @@ A UTF-8 P5 file with no DOCTYPE and no includes goes from `files` straight to th
 """
 
 from tei2rdf.read.identity import check_id
-from tei2rdf.read.reading import included_files, read
+from tei2rdf.read.other_files import Dependencies, dependencies, included_files
+from tei2rdf.read.reading import read
 from tei2rdf.read.rules import RULES
 from tei2rdf.read.tree import Tree
 
-__all__ = ["RULES", "Tree", "check_id", "included_files", "read"]
+__all__ = ["RULES", "Dependencies", "Tree", "check_id", "dependencies", "included_files", "read"]

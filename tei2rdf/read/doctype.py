@@ -31,9 +31,11 @@ class Declarations:
     """Each part of the DTD that was not read, with the reason."""
 
 
-def declarations(prolog: bytes, input: Input, limits: Limits, *, follow: bool) -> Declarations:
+def declarations(
+    prolog: bytes, input: Input, limits: Limits, consulted: list[Input], *, follow: bool
+) -> Declarations:
     """Read a file's start, to the end of its DOCTYPE. `follow` reads DTD files under the root too."""
-    reader = _Reader(input, limits, follow)
+    reader = _Reader(input, limits, consulted, follow)
     try:
         reader.parsers[0].Parse(prolog + b"<end/>", True)
     except expat.ExpatError as error:
@@ -43,9 +45,10 @@ def declarations(prolog: bytes, input: Input, limits: Limits, *, follow: bool) -
 
 
 class _Reader:
-    def __init__(self, input: Input, limits: Limits, follow: bool) -> None:
+    def __init__(self, input: Input, limits: Limits, consulted: list[Input], follow: bool) -> None:
         self.found = Declarations()
         self._limits = limits
+        self._consulted = consulted
         self._follow = follow
         self._files = [input]
         self._opened = self._nesting = 0
@@ -94,6 +97,7 @@ class _Reader:
         return 1
 
     def _load(self, file: Input, system: str) -> bytes:
+        self._consulted.append(file)
         self._opened += 1
         if self._opened > _MOST_FILES or len(self.parsers) > _DEEPEST_FILE:
             raise LimitError(self._files[0].name, "the DTD takes in too many other files")

@@ -19,13 +19,12 @@ from tei2rdf.read.characters import standard_entity
 from tei2rdf.read.doctype import Declarations, declarations
 from tei2rdf.read.encoding import DECLARATION, to_utf8
 from tei2rdf.read.files import load
+from tei2rdf.read.markers import marker, with_lines
 from tei2rdf.read.markup import BEFORE_DOCTYPE, DOCTYPE, OPAQUE, line_at, line_breaks
 from tei2rdf.read.rules import LimitError, past
-from tei2rdf.read.unknown import marker, with_lines
 
-_REFERENCE = re.compile(
-    OPAQUE + rb"|&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z_:\x80-\xff][\w.:\x80-\xff-]{0,200}+);", re.S
-)
+_ANYWHERE = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z_:\x80-\xff][\w.:\x80-\xff-]{0,200}+);")
+_REFERENCE = re.compile(OPAQUE + b"|" + _ANYWHERE.pattern, re.S)
 _DEEPEST_ENTITY = 40
 _XI_DEFAULT = '<!ATTLIST xi:include xmlns:xi CDATA "http://www.w3.org/2001/XInclude">'
 
@@ -38,7 +37,9 @@ class Expanded(NamedTuple):
     """The names of the external entities that were taken in."""
 
 
-def expand(data: bytes, input: Input, limits: Limits, findings: list[Finding]) -> Expanded:
+def expand(
+    data: bytes, input: Input, limits: Limits, findings: list[Finding], consulted: list[Input]
+) -> Expanded:
     """Replace the references in a file that `to_utf8` has prepared."""
     before = BEFORE_DOCTYPE.match(data)
     start = end = before.end() if before else 0
@@ -50,8 +51,10 @@ def expand(data: bytes, input: Input, limits: Limits, findings: list[Finding]) -
             )
         end = doctype.end()
     uses = _references(data, end)
-    declared = declarations(data[:end], input, limits, follow=bool(uses)) if before else Declarations()
-    entities = _Entities(declared, input, limits, findings)
+    declared = (
+        declarations(data[:end], input, limits, consulted, follow=bool(uses)) if before else Declarations()
+    )
+    entities = _Entities(declared, input, limits, findings, consulted)
     added = sum(count * (entities.size(name) - len(name) - 2) for name, count in uses.items())
     if added - entities.loaded > limits.max_entity_expansion:
         raise past(limits, "max_entity_expansion", "its entities expand to more than", input.name)
@@ -66,13 +69,22 @@ def expand(data: bytes, input: Input, limits: Limits, findings: list[Finding]) -
 
 
 def _references(data: bytes, start: int = 0) -> Counter[str]:
+    if not _ANYWHERE.search(data, start):  # Many times as quick as the search that skips comments.
+        return Counter()
     return Counter(
         found[1].decode(errors="replace") for found in _REFERENCE.finditer(data, start) if found[1]
     )
 
 
 class _Entities:
-    def __init__(self, declared: Declarations, input: Input, limits: Limits, findings: list[Finding]) -> None:
+    def __init__(
+        self,
+        declared: Declarations,
+        input: Input,
+        limits: Limits,
+        findings: list[Finding],
+        consulted: list[Input],
+    ) -> None:
         self.unknown: dict[str, str] = {}
         self.files: list[str] = []
         self.loaded = 0
@@ -80,6 +92,7 @@ class _Entities:
         self._file = input.name
         self._limits = limits
         self._findings = findings
+        self._consulted = consulted
         self._values: dict[str, bytes] = {}
         self._sizes: dict[str, int] = {}
         self._heights: dict[str, int] = {}
@@ -122,6 +135,7 @@ class _Entities:
         return marker(name)
 
     def _external(self, name: str, file: Input) -> bytes:
+        self._consulted.append(file)
         try:
             data = to_utf8(load(file, self._limits), file.name, self._findings)
         except LimitError as error:

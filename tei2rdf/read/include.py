@@ -7,38 +7,40 @@ from dataclasses import replace
 
 from lxml import etree
 
-from tei2rdf.find import printable
+from tei2rdf.find import Input, printable
 from tei2rdf.model.options import Options
 from tei2rdf.model.tei import XML_LANG, Element, name_of, tags
 from tei2rdf.read.dialects import normalise
 from tei2rdf.read.header import TEXTS
-from tei2rdf.read.links import Link, Part, Plan, includes_in
+from tei2rdf.read.include_targets import IncludeTargets, Link, Part, includes_in
+from tei2rdf.read.markers import unmarked
 from tei2rdf.read.parser import check_depth, parse
 from tei2rdf.read.places import may_hold_rights
 from tei2rdf.read.pointers import XML_BASE, against_base
 from tei2rdf.read.rules import warning
 from tei2rdf.read.source import Source
 from tei2rdf.read.tree import FALLBACKS, INCLUDES, Tree
-from tei2rdf.read.unknown import unmarked
 
 _TEXTS = tags(TEXTS)
 _IS_LARGE = etree.XPath("boolean(descendant::*[1000])")
 
 
-def include_all(tree: Tree, main: Source, options: Options) -> list[Source]:
+def include_all(tree: Tree, main: Source, options: Options, consulted: list[Input]) -> list[Source]:
     """Resolve the tree's includes, and return the other files that were read for it."""
-    plan = Plan(main, options, tree.is_p4)
-    graft = _Graft(tree, options)
-    graft.fill(main.root, main, plan.top)
+    targets = IncludeTargets(main, options, tree.is_p4, consulted)
+    inserter = _Inserter(tree, options)
+    inserter.fill(main.root, main, targets.top)
     # Until now each include has stood around its content. Dropping them all at once merges the text.
     etree.strip_tags(tree.root, *INCLUDES, *FALLBACKS)
     check_depth(tree.root, tree.name, options.limits)
-    verdicts = {parent: may_hold_rights(parent) for parent in dict(graft.unread)}
-    tree.gaps += (gap for gap in graft.unread if verdicts[gap[0]])
-    return [source for source in plan.sources.values() if isinstance(source, Source) and source is not main]
+    matters = {parent: may_hold_rights(parent) for parent in dict(inserter.unread)}
+    tree.gaps += (gap for gap in inserter.unread if matters[gap[0]])
+    return [
+        source for source in targets.sources.values() if isinstance(source, Source) and source is not main
+    ]
 
 
-class _Graft:
+class _Inserter:
     def __init__(self, tree: Tree, options: Options) -> None:
         self.unread: list[tuple[Element, str]] = []
         self._tree = tree
@@ -47,9 +49,9 @@ class _Graft:
         self._moved: set[Part] = set()
 
     def fill(self, element: Element, source: Source, part: Part) -> None:
-        """Give each include in the element, which is the part or a copy of it, its content."""
+        """Put its content into each include under `element`, which is `part.element` or a copy of it."""
         if part.links:
-            _ = source.late_lines
+            _ = source.late_lines  # Counted now, while the elements still match the bytes.
         for include, link in zip(list(includes_in(element)), part.links, strict=True):
             include.text = None
             del include[:]

@@ -1,4 +1,4 @@
-"""What a file's XIncludes lead to. All is weighed against the limits here, before anything is copied."""
+"""What a file's XIncludes lead to. Their size and depth are checked here, before anything is copied."""
 
 from __future__ import annotations
 
@@ -52,13 +52,16 @@ def includes_in(element: Element) -> Iterator[Element]:
             yield include
 
 
-class Plan:
-    def __init__(self, main: Source, options: Options, p4: bool) -> None:
+class IncludeTargets:
+    """Follows a file's includes, and theirs in turn. `top` is the file itself, with a link for each."""
+
+    def __init__(self, main: Source, options: Options, p4: bool, consulted: list[Input]) -> None:
         self.sources: dict[tuple[str | None, bool], Source | ReadError] = {}
         self._main = main
         self._options = options
         self._limits = options.limits
         self._p4 = p4
+        self._consulted = consulted
         self._loaded = len(main.data)
         self._searched = 0
         self._indexes: dict[Source, Index] = {}
@@ -95,6 +98,7 @@ class Plan:
         href, _, fragment = include.get("href", "").strip().partition("#")
         pointer = include.get("xpointer") or include.get("fragid") or fragment or None
         target = neighbour(source.input, against_base(href, include)) if href else source.input
+        self._consulted.append(target)
         encoding = (
             include.get("encoding", "utf-8") if include.get("parse", "xml").startswith("text") else None
         )
@@ -134,7 +138,9 @@ class Plan:
         if key not in self.sources:
             try:
                 # A pointer may lead from a header into another file's text.
-                source = open_source(target, self._limits, whole and self._options.header_only)
+                source = open_source(
+                    target, self._limits, whole and self._options.header_only, self._consulted
+                )
                 normalise(source, included=True, in_p4=self._p4)
                 self._count(len(source.data))
                 self.sources[key] = source

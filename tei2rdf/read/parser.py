@@ -15,6 +15,8 @@ from tei2rdf.read.rules import LimitError, past
 _SETTINGS: dict[str, Any] = {"remove_comments": True, "remove_pis": True, "resolve_entities": False}
 _PLAIN: etree.XMLParser = etree.XMLParser(**_SETTINGS)
 _DEEPEST_POSSIBLE = 2048
+# ERR_RESOURCE_LIMIT, and the code that libxml2 used for it before 2.13.
+_PAST_A_LIMIT = (114, etree.ErrorTypes.ERR_ENTITY_LOOP)
 
 
 class _Nothing(etree.Resolver):
@@ -30,11 +32,16 @@ def parse_plain(data: bytes) -> Element | None:
         return None
 
 
-def parse(data: bytes, file: str, limits: Limits, *, recover: bool = False) -> Element:
+def _parser(*, recover: bool) -> etree.XMLParser:
     parser: etree.XMLParser = etree.XMLParser(
         **_SETTINGS, huge_tree=True, collect_ids=False, attribute_defaults=True, recover=recover
     )
     parser.resolvers.add(_Nothing())
+    return parser
+
+
+def parse(data: bytes, file: str, limits: Limits, *, recover: bool = False) -> Element:
+    parser = _parser(recover=recover)
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError:
@@ -72,8 +79,11 @@ def _refusal(error: etree._LogEntry, data: bytes, file: str, limits: Limits) -> 
 
     if error.type == etree.ErrorTypes.ERR_NO_MEMORY:
         raise MemoryError
-    if "Excessive depth" in error.message:
+    if error.type not in _PAST_A_LIMIT:
+        return ReadError(file, explain(error, data), error.line or None)
+    # libxml2 has one code for all its limits. What it had built until then shows whether it was the depth.
+    built = etree.fromstring(data, _parser(recover=True))
+    if built is not None and _below(_DEEPEST_POSSIBLE - 1)(built):
         return _too_deep(file, error.line, limits)
-    if "amplification" in error.message:
-        return LimitError(file, "the default attributes of its DOCTYPE expand too far", error.line)
-    return ReadError(file, explain(error, data), error.line or None)
+    cause = "one of its texts, or what the default attributes of its DOCTYPE add, is too large for the parser"
+    return LimitError(file, cause, error.line)

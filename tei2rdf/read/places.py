@@ -1,4 +1,4 @@
-"""What it costs when something at a given place in a document cannot be read."""
+"""Which places in a document matter so much that an unread entity or include there must be told."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ def is_converted(element: Element) -> bool:
     return tags("fileDesc titleStmt") <= path and not path.isdisjoint(_CREDITS)
 
 
-def lacks_rights_holder(element: Element) -> bool:
+def lacks_place_for_rights(element: Element) -> bool:
     """Whether the element is without the child in which a rights statement would stand."""
     needed = _NEEDED.get(str(element.tag))
     return needed is not None and element.find(needed) is None
@@ -47,7 +47,7 @@ def lacks_rights_holder(element: Element) -> bool:
 def may_hold_rights(parent: Element) -> bool:
     """Whether a child of this element could be, or hold, a statement of rights or a part of the five."""
     path = _path(parent)
-    if not path.isdisjoint(_FIVE) or lacks_rights_holder(parent):
+    if not path.isdisjoint(_FIVE) or lacks_place_for_rights(parent):
         return True
     return TEI + "sourceDesc" in path and path.isdisjoint(_NO_RIGHTS)
 

@@ -42,7 +42,7 @@ class Source:
 
     @cached_property
     def late_lines(self) -> dict[Element, int]:
-        """The lines that libxml2 has no room for. It must first be read before elements come or go."""
+        """The lines past 65,534, which libxml2 cannot record. Ask before any element is added or removed."""
         if self.data.count(b"\n") < _LAST_COUNTED_LINE:
             return {}
         lines, line, position = {}, 1, 0
@@ -55,7 +55,7 @@ class Source:
         return lines
 
 
-def open_source(input: Input, limits: Limits, header_only: bool) -> Source:
+def open_source(input: Input, limits: Limits, header_only: bool, consulted: list[Input]) -> Source:
     data = load(input, limits, header_only)
     if header_only:
         data = without_texts(data)
@@ -63,17 +63,19 @@ def open_source(input: Input, limits: Limits, header_only: bool) -> Source:
         if limits.max_depth < 256:
             check_depth(root, input.name, limits)
         return Source(input, data, root, ids_checked=True)
-    return _prepare_and_parse(input, data, limits, header_only)
+    return _prepare_and_parse(input, data, limits, header_only, consulted)
 
 
-def _prepare_and_parse(input: Input, data: bytes, limits: Limits, header_only: bool) -> Source:
+def _prepare_and_parse(
+    input: Input, data: bytes, limits: Limits, header_only: bool, consulted: list[Input]
+) -> Source:
     from tei2rdf.read.encoding import to_utf8
     from tei2rdf.read.entities import expand
     from tei2rdf.read.faults import refuse_other_formats
 
     findings: list[Finding] = []
     refuse_other_formats(data, input.name)
-    data, unknown, files = expand(to_utf8(data, input.name, findings), input, limits, findings)
+    data, unknown, files = expand(to_utf8(data, input.name, findings), input, limits, findings, consulted)
     if header_only:
         data = without_texts(data)  # UTF-16 and entities hid them until now.
     return Source(input, data, parse(data, input.name, limits), False, findings, unknown, files)
