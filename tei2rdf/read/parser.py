@@ -85,5 +85,5 @@ def _refusal(error: etree._LogEntry, data: bytes, file: str, limits: Limits) -> 
     built = etree.fromstring(data, _parser(recover=True))
     if built is not None and _below(_DEEPEST_POSSIBLE - 1)(built):
         return _too_deep(file, error.line, limits)
-    cause = "one of its texts, or what the default attributes of its DOCTYPE add, is too large for the parser"
+    cause = "the default attributes of its DOCTYPE expand too far, or one text is too long for the parser"
     return LimitError(file, cause, error.line)
