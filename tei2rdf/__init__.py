@@ -1,7 +1,8 @@
-"""Turn the publication, licence, address and binding statements of TEI files into validated RDF.
+"""Turn TEI files into validated RDF, and say what may be done with each.
 
-    result = tei2rdf.convert("play.xml", base="https://library.example/tei/")
-    result.graph, result.conforms, result.findings, result.serialize("turtle")
+    tei2rdf.licences("plays/", allows="commercial")
+    tei2rdf.query("documents-by-licence", "plays/")
+    tei2rdf.convert("play.xml", base="https://library.example/tei/").serialize("turtle")
 
 The names in `__all__` are public and stay. Every submodule is private.
 """
@@ -13,35 +14,51 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from tei2rdf.api.conversion import Result, convert, convert_all
-    from tei2rdf.model.errors import NotTeiError, OptionError, ReadError, Tei2RdfError
+    from tei2rdf.api.graph import graph
+    from tei2rdf.api.licences import licences
+    from tei2rdf.api.load import LoadReport, load
+    from tei2rdf.api.query import query
+    from tei2rdf.api.validate import validate
+    from tei2rdf.ask.licences.as_json import LicenceRow
+    from tei2rdf.model.errors import NotTeiError, OptionError, ReadError, StoreError, Tei2RdfError
     from tei2rdf.model.findings import Finding
 
 __version__ = "0.1.0"
 __all__ = [
     "Finding",
+    "LicenceRow",
+    "LoadReport",
     "NotTeiError",
     "OptionError",
     "ReadError",
     "Result",
+    "StoreError",
     "Tei2RdfError",
     "__version__",
     "convert",
     "convert_all",
+    "graph",
+    "licences",
+    "load",
+    "query",
+    "validate",
 ]
+
+# Any other function is in the module of its name under api/.
+_HOMES = {
+    "Finding": "model.findings",
+    "LicenceRow": "ask.licences.as_json",
+    "LoadReport": "api.load",
+    **dict.fromkeys(["Result", "convert", "convert_all"], "api.conversion"),
+    **{name: "model.errors" for name in __all__ if name.endswith("Error")},
+}
 
 
 def __getattr__(name: str) -> Any:
     # Loading on first use keeps the command's --help quick.
     if name not in __all__:
         raise AttributeError(f"module 'tei2rdf' has no attribute {name!r}")
-    home = (
-        "model.errors"
-        if name.endswith("Error")
-        else "model.findings"
-        if name == "Finding"
-        else "api.conversion"
-    )
-    return getattr(import_module(f"tei2rdf.{home}"), name)
+    return getattr(import_module(f"tei2rdf.{_HOMES.get(name, f'api.{name}')}"), name)
 
 
 def __dir__() -> list[str]:

@@ -1,6 +1,7 @@
 """Fixtures for the reference data, and the rule that nothing skips in CI."""
 
 import os
+import shutil
 import tarfile
 from pathlib import Path
 
@@ -12,6 +13,9 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+BROWSER_FLAGS = (
+    "--disable-gpu --disable-quic --disable-background-networking --disable-component-update".split()
+)
 REFERENCE_DATA = Path(os.environ.get("TEI2RDF_TEST_DATA", Path(__file__).parents[2] / "shared"))
 
 
@@ -35,6 +39,17 @@ def corpus(shared, tmp_path_factory):
         return folder / name
 
     return unpack
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if not program:
+        pytest.skip("Chromium is not on the PATH")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=BROWSER_FLAGS)
 
 
 @pytest.hookimpl(wrapper=True)

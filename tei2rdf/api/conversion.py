@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from datetime import date
+from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
-from typing import IO, Any, TypeAlias, TypedDict, Unpack
+from typing import IO, Unpack
 
 import rdflib
 
+from tei2rdf.api.keywords import Keywords, StrPath, completed
 from tei2rdf.export import format_named
 from tei2rdf.find import Input, find, from_bytes
 from tei2rdf.model.errors import OptionError
@@ -21,41 +21,8 @@ from tei2rdf.model.rdflib_terms import rdflib_graph
 from tei2rdf.pipeline import run
 from tei2rdf.pipeline.converter import Converter
 from tei2rdf.profiles.schema_org import PAGE_FORMAT, page_jsonld
-from tei2rdf.settings import build_options, settings_for
-
-StrPath: TypeAlias = str | os.PathLike[str]
 
 _DECLARED_ENCODING = re.compile(r"""\A(\ufeff?\s*<\?xml[^>]*?)\s+encoding\s*=\s*["'][^"']*["']""")
-
-
-class Keywords(TypedDict, total=False):
-    """The options of the command line, with `_` for `-`."""
-
-    base: str
-    root: StrPath
-    id: str
-    exclude: str | Sequence[str]
-    skip_non_tei: bool
-    jobs: int
-    header_only: bool
-    describe: str
-    on: date | str
-    default_licence: str
-    require_licence: str | Sequence[str]
-    catalogue: StrPath | Sequence[StrPath]
-    rulings: StrPath | Sequence[StrPath]
-    mapping: StrPath | Sequence[StrPath]
-    shapes: StrPath | Sequence[StrPath]
-    vocab: str | Sequence[str]
-    severity: Mapping[str, str]
-    accept: Mapping[str, Sequence[str]]
-    max_file_size: int | str
-    max_depth: int
-    max_entity_expansion: int | str
-    max_include_depth: int
-    max_include_expansion: int | str
-    max_archive_size: int | str
-    max_compression_ratio: int
 
 
 class Result:
@@ -100,12 +67,15 @@ def convert(
     Raises ReadError if the file gives no graph, and OptionError if an option cannot be used.
     """
     if not isinstance(source, str | os.PathLike):
-        return _convert(_in_memory(source, name), build_options(options))
+        return _convert(
+            _in_memory(source, name),
+            completed("", [], {"no_config": "config" not in options, **options}).options,
+        )
     if name is not None:
         raise OptionError("name: a path has its name already; change its IRI with base, root or id")
     if os.path.isdir(source):
         raise OptionError(f"{source} is a folder; use convert_all")
-    checked = _options([source], options)
+    checked = completed("", [source], options).options
     with find([os.fspath(source)], checked) as found:
         if len(found.inputs) != 1:
             raise OptionError(f"{source} gives {len(found.inputs)} files, and not one; use convert_all")
@@ -118,24 +88,19 @@ def convert_all(paths: StrPath | Iterable[StrPath], **options: Unpack[Keywords])
     An unreadable file gives a result with an empty graph, no `iri` and the cause as its finding. XML in
     a folder that is not TEI is passed over. One process does the work unless `jobs` says otherwise.
     """
-    names = [os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
-    return _results(names, _options(names, options, jobs=1))
+    call = completed("", [paths], options)
+    return _results(call.paths, call.options)
 
 
 def _results(paths: list[str], options: Options) -> Iterator[Result]:
-    with run(paths, options, _unchanged) as started:
+    with run(paths, options, unchanged) as started:
         for outcome in started.outcomes:
             if outcome.status != "skipped":
                 yield Result(outcome.file, outcome.payload, outcome.findings)
 
 
-def _unchanged(graph: Graph) -> Graph:
+def unchanged(graph: Graph) -> Graph:
     return graph
-
-
-def _options(paths: Sequence[StrPath], given: Mapping[str, Any], **defaults: Any) -> Options:
-    given = {key: value for key, value in given.items() if value is not None}
-    return build_options({**settings_for(paths).reading(), **defaults, **given})
 
 
 def _in_memory(source: bytes | IO[bytes] | IO[str], name: str | None) -> Input:

@@ -3,24 +3,23 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
 from contextlib import suppress
-from itertools import chain
+from functools import partial
 from pathlib import Path
 
 import click
 
-from tei2rdf import pipeline
+from tei2rdf.api import exporting
+from tei2rdf.api.intake import StoppedError
 from tei2rdf.cli import options as shared
-from tei2rdf.cli.output import chosen_format, refuse_to_overwrite, suffix_of
-from tei2rdf.cli.tally import StoppedError, Tally
+from tei2rdf.cli.output import chosen_format, suffix_of
+from tei2rdf.cli.tally import Tally
 from tei2rdf.cli.terminal import emit, say
-from tei2rdf.export import FORMATS, Format
-from tei2rdf.export.destination import held_back, write_folder
+from tei2rdf.export import FORMATS
 from tei2rdf.export.formats import NAME_BY_SUFFIX
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
-from tei2rdf.profiles.schema_org import PAGE_FORMAT, page_jsonld
+from tei2rdf.profiles.schema_org import PAGE_FORMAT
 
 _REPORTS = (".csv", ".htm", ".html", ".xlsx")
 
@@ -77,67 +76,28 @@ def convert(
       tei2rdf convert catalogue/ -o catalogue.ttl --base https://library.example/tei/
       tei2rdf convert play.xml -f json-ld
     """
-    tally = Tally(on_invalid, quiet=quiet, verbose=verbose)
-    chosen = FORMATS["json-ld"] if format == PAGE_FORMAT else _format(format, output)
+    tally = Tally(options, on_invalid, quiet=quiet, verbose=verbose)
+    format = format if format == PAGE_FORMAT else _format(format, output)
     with suppress(StoppedError):
         if scheduler is not None:
             from tei2rdf.cli.sharded import convert_on_cluster
 
-            name = PAGE_FORMAT if format == PAGE_FORMAT else chosen.name
-            convert_on_cluster(scheduler, wait, paths, options, output, name, shard_size, tally)
-        elif output and _is_folder(output, paths):
-            render = page_jsonld if format == PAGE_FORMAT else chosen.whole
-            with pipeline.run(paths, options, render) as run:
-                write_folder(
-                    Path(output), _files(tally, run, chosen.suffixes[0]), all_or_none=on_invalid == "stop"
-                )
+            convert_on_cluster(scheduler, wait, paths, output, format, shard_size, tally)
+        elif output and exporting.is_folder(output, paths):
+            exporting.to_folder(tally.intake, paths, format, Path(output))
         else:
-            with pipeline.run(paths, options, page_jsonld if format == PAGE_FORMAT else chosen.part) as run:
-                _write_one(tally, run, None if format == PAGE_FORMAT else chosen, output)
+            written = exporting.to_stream(tally.intake, paths, format, output, partial(emit, output=output))
+            if not written and output and os.path.isfile(output):
+                say(f"Nothing was converted, so {output} is as it was.")
     status = tally.finish()
-    tally.hint_at_base(options)
+    tally.hint_at_base()
     return status
 
 
-def _format(name: str | None, output: str | None) -> Format:
+def _format(name: str | None, output: str | None) -> str:
     if not name and suffix_of(output) in _REPORTS:
         raise OptionError(
             f"convert writes RDF, and not {suffix_of(output)}; use a suffix such as .ttl, "
             "or tei2rdf licences for a report"
         )
-    return FORMATS[chosen_format(name, output, NAME_BY_SUFFIX) or "turtle"]
-
-
-def _is_folder(output: str, paths: tuple[str, ...]) -> bool:
-    """A new name without a suffix is taken for a folder when there may be many inputs."""
-    if output.endswith(("/", os.sep)) or os.path.exists(output):
-        return output.endswith(("/", os.sep)) or os.path.isdir(output)
-    return output != "-" and not Path(output).suffix and (len(paths) > 1 or os.path.isdir(paths[0]))
-
-
-def _files(tally: Tally, run: pipeline.Run[bytes], suffix: str) -> Iterator[tuple[str, bytes]]:
-    taken = set()
-    for outcome, content in tally.kept(run):
-        name = outcome.file
-        for ending in (".gz", ".xml"):
-            name = name[: -len(ending)] if name.lower().endswith(ending) else name
-        # With --id, a.xml and a.xml.gz may both be converted.
-        name = outcome.file if name in taken else name
-        taken.add(name)
-        yield name + suffix, content
-
-
-def _write_one(tally: Tally, run: pipeline.Run[bytes], chosen: Format | None, output: str | None) -> None:
-    """Write one export, or one page's JSON-LD if no format is chosen."""
-    refuse_to_overwrite(output, run.inputs)
-    if chosen is None and len(run.inputs) > 1:
-        raise OptionError(f"{PAGE_FORMAT} describes one file; name one, or name a folder with -o")
-    rest = ((content, outcome.licences) for outcome, content in tally.kept(run))
-    first = next(rest, None)
-    if first is None:
-        if output and os.path.isfile(output):
-            say(f"Nothing was converted, so {output} is as it was.")
-        return
-    parts = chain([first], rest)
-    chunks = chosen.join(parts) if chosen else (content for content, _ in parts)
-    emit(held_back(chunks) if tally.on_invalid == "stop" else chunks, output)
+    return chosen_format(name, output, NAME_BY_SUFFIX) or "turtle"

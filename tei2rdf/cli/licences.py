@@ -6,34 +6,27 @@ import os
 import shutil
 import stat
 import sys
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from functools import partial
+from collections.abc import Iterable
 from itertools import chain
-from typing import TYPE_CHECKING
 
 import click
 
-from tei2rdf.ask.licences import PREDICATES, Row, rows_of, unreadable
+from tei2rdf.api.intake import StoppedError
+from tei2rdf.api.licences import from_files, from_store
+from tei2rdf.api.stores import Location, refuse_paths_with_store
+from tei2rdf.ask.licences import Row
 from tei2rdf.ask.licences.selection import Selection, uses_named
 from tei2rdf.cli import options as shared
-from tei2rdf.cli.output import chosen_format, refuse_to_overwrite, suffix_of
-from tei2rdf.cli.store_options import refuse_paths_with_store, store_options
-from tei2rdf.cli.tally import StoppedError, Tally, refuse_if_all_missing
+from tei2rdf.cli.output import chosen_format, suffix_of
+from tei2rdf.cli.store_options import store_options
+from tei2rdf.cli.tally import Tally
 from tei2rdf.cli.terminal import begun, emit, is_flag, say
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
 from tei2rdf.model.wording import counted, listed
-from tei2rdf.settings import KEYS
-from tei2rdf.store import DEFAULT_STORE, Location, documents, open_store
-
-if TYPE_CHECKING:
-    from tei2rdf.pipeline import Outcome
 
 _SUFFIXES = {".txt": "table", ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html"}
 _PLAIN_WIDTH = 100
-_FEW_FILES = 20
-_BESIDE_THE_POINT = ("address", "binding", "date", "publicationStmt")
 
 
 @click.command(cls=shared.Command)
@@ -87,20 +80,25 @@ def licences(
       tei2rdf licences plays/ --allows commercial --on 2030-01-01 -o reusable.csv
       tei2rdf licences --store tei2rdf-store --format json
     """
-    refuse_paths_with_store(paths)
+    refuse_paths_with_store(bool(paths), is_flag)
     format = _format(format, output)
     selection = Selection(uses_named(allows), withhold)
     day = options.on.isoformat()
-    tally = Tally(on_invalid, quiet=quiet, verbose=verbose)
+    tally = Tally(options, on_invalid, quiet=quiet, verbose=verbose)
 
     def finish() -> int:
         status = tally.finish("read", "list") if paths else 0
-        if tally.files["invalid"] and not (quiet or verbose) and on_invalid == "keep":
+        tally.print_notices()
+        if tally.intake.files["invalid"] and not (quiet or verbose) and on_invalid == "keep":
             say("tei2rdf validate lists all that is wrong with the invalid files.")
         _name_withheld(selection, quiet)
         return status
 
-    source = _from_files(paths, options, tally, output, verbose) if paths else _from_store(location, day)
+    source = (
+        from_files(tally.intake, paths, output, every_finding=verbose)
+        if paths
+        else from_store(tally.intake, location, is_flag)
+    )
     try:
         with source as found:
             rows = selection.of(found)
@@ -124,53 +122,6 @@ def _format(name: str | None, output: str | None) -> str:
     if suffix and suffix not in _SUFFIXES and not name:
         raise OptionError(f"cannot tell the format from {suffix}; use {listed(_SUFFIXES)}, or give --format")
     return chosen_format(name, output, _SUFFIXES) or "table"
-
-
-@contextmanager
-def _from_files(
-    paths: tuple[str, ...], options: Options, tally: Tally, output: str | None, verbose: bool
-) -> Iterator[Iterator[Row]]:
-    # The pipeline brings lxml and pyshacl, which a question to a store must not wait for.
-    from tei2rdf import pipeline
-
-    def rows(run: pipeline.Run[list[Row]]) -> Iterator[Row]:
-        for outcome in tally.follow(run):
-            if outcome.status == "unreadable":
-                yield unreadable(outcome.file, outcome.findings[0])
-            elif tally.keeps(outcome):
-                yield from outcome.payload or ()
-
-    with pipeline.run(paths, options, partial(rows_of, options.on.isoformat())) as run:
-        refuse_to_overwrite(output, run.inputs)
-        refuse_if_all_missing(paths, run)
-        if len(run.inputs) > _FEW_FILES and tally.on_invalid == "keep" and not verbose:
-            run.outcomes = map(_only_about_rights, run.outcomes)
-        yield rows(run)
-
-
-def _only_about_rights(outcome: Outcome[list[Row]]) -> Outcome[list[Row]]:
-    """Faults elsewhere change no answer, and a catalogue's worth would bury those that may."""
-    outcome.findings = [
-        each
-        for each in outcome.findings
-        if each.element not in _BESIDE_THE_POINT or each.rule == "required-licence"
-    ]
-    return outcome
-
-
-@contextmanager
-def _from_store(location: Location, day: str) -> Iterator[Iterator[Row]]:
-    if location.store == DEFAULT_STORE and not os.path.exists(DEFAULT_STORE):
-        raise OptionError(
-            f"no TEI files are named, and there is no store in ./{DEFAULT_STORE}; name a file or folder, "
-            'as in "tei2rdf licences catalogue/", or name a store with --store'
-        )
-    for key in (*KEYS, "on_invalid"):
-        if key not in ("on", "jobs") and is_flag(key):
-            flag = "--" + key.replace("_", "-")
-            raise OptionError(f"{flag} applies when files are read; name them, or give it to tei2rdf load")
-    with open_store(location) as store:
-        yield (row for graph in documents(store, PREDICATES) for row in rows_of(day, graph))
 
 
 def _report(format: str, rows: Iterable[Row], scope: str, output: str | None) -> Iterable[str]:

@@ -10,12 +10,12 @@ from typing import Any, TypeVar
 import click
 from click.core import ParameterSource
 
-from tei2rdf.cli.output import refuse_to_overwrite_tei
+from tei2rdf.api.guards import refuse_to_overwrite_tei
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.limits import Limits
 from tei2rdf.model.options import DEFAULT_BASE
-from tei2rdf.settings import KEYS, Settings, build_options, read_settings, settings_for
+from tei2rdf.settings import KEYS, Settings, build_options, chosen_settings
 
 F = TypeVar("F", bound=Callable[..., Any])
 _FILE = click.Path(dir_okay=False)
@@ -135,9 +135,14 @@ def on_invalid_option(default: str) -> Callable[[F], F]:
 class Command(click.Command):
     """A command whose options default to those in `tei2rdf.toml`. Its function returns the exit status."""
 
+    def __init__(self, *arguments: Any, takes_options: bool = True, **keywords: Any) -> None:
+        """With `takes_options`, the function gets the options for reading TEI as one argument, `options`."""
+        super().__init__(*arguments, **keywords)
+        self.takes_options = takes_options
+
     def invoke(self, ctx: click.Context) -> Any:
         settings = _settings(ctx)
-        stored = {**settings.shared, **settings.commands.get(self.name or "", {})}
+        stored = settings.of(self.name or "")
         for key, parameter in _by_key(self).items():
             name = parameter.name or key
             if key in stored and ctx.get_parameter_source(name) is ParameterSource.DEFAULT:
@@ -146,7 +151,7 @@ class Command(click.Command):
                 )
                 ctx.set_parameter_source(name, ParameterSource.DEFAULT_MAP)
         refuse_to_overwrite_tei(ctx.params.get("output"))
-        if "options" in self.callback.__annotations__:
+        if self.takes_options:
             given = {key: ctx.params.pop(key) for key in KEYS if key in ctx.params}
             given = {key: value for key, value in given.items() if value not in (None, ())}
             ctx.params["options"] = build_options(
@@ -161,9 +166,7 @@ class Command(click.Command):
 
 def _settings(ctx: click.Context) -> Settings:
     named, refused = ctx.params.pop("config"), ctx.params.pop("no_config")
-    if refused:
-        return Settings(None, {}, {})
-    settings = read_settings(Path(named).absolute()) if named else settings_for(ctx.params.get("paths", ()))
+    settings = chosen_settings(ctx.params.get("paths", ()), named and Path(named), refused)
     group = ctx.find_root().command
     for name, table in settings.commands.items():
         if isinstance(group, click.Group) and (command := group.get_command(ctx, name)):

@@ -1,22 +1,11 @@
-"""What `-o` says of the format, and what it must not replace."""
+"""What `-o` says of the format."""
 
 from __future__ import annotations
 
-import os
-import re
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from tei2rdf.cli.terminal import is_flag
-from tei2rdf.model.errors import OptionError
-
-if TYPE_CHECKING:
-    from tei2rdf.find import Input
-
-_XML = re.compile(rb"[\s\xef\xbb\xbf\xfe\xff]*<(?:[?!]|[\w.:-]+[\s>])")
-_TEI = re.compile(rb"<(?:[\w.-]+:)?(?:TEI|teiCorpus|teiHeader)(?:\.2)?[\s>]")
 
 
 def chosen_format(name: str | None, output: str | None, by_suffix: Mapping[str, str]) -> str | None:
@@ -26,28 +15,3 @@ def chosen_format(name: str | None, output: str | None, by_suffix: Mapping[str, 
 
 def suffix_of(output: str | None) -> str:
     return Path(output or "").suffix.lower()
-
-
-def refuse_to_overwrite_tei(output: str | None) -> None:
-    """`-o *.xml`, with the report's name forgotten, would otherwise destroy the first file."""
-    start = b""
-    if output and os.path.isfile(output):
-        with suppress(OSError), open(output, "rb") as file:
-            start = file.read(1 << 16).replace(b"\0", b"")  # Enough to find ASCII words in UTF-16.
-    if _XML.match(start) and _TEI.search(start):
-        raise OptionError(
-            f"{output} is a TEI file, which -o would replace; choose another name for the output"
-        )
-
-
-def refuse_to_overwrite(output: str | None, inputs: Iterable[Input]) -> None:
-    if output and os.path.isfile(output):
-        size = os.path.getsize(output)
-        for source in inputs:
-            if (
-                source.path
-                and source.size in (0, size)
-                and os.path.isfile(source.path)
-                and os.path.samefile(source.path, output)
-            ):
-                raise OptionError(f"{output} is one of the inputs; choose another name for the output")

@@ -6,26 +6,21 @@ import shutil
 import signal
 import sys
 from collections.abc import Iterator
+from contextlib import contextmanager
 
 import click
 
+from tei2rdf.api.intake import StoppedError
+from tei2rdf.api.query import ask_files, ask_store, prepare
+from tei2rdf.api.stores import Location, refuse_paths_with_store
 from tei2rdf.ask import queries
 from tei2rdf.ask.answers import FORMATS, formatted
 from tei2rdf.cli import options as shared
-from tei2rdf.cli.output import chosen_format, refuse_to_overwrite
-from tei2rdf.cli.store_options import refuse_paths_with_store, store_options
-from tei2rdf.cli.tally import StoppedError, Tally
-from tei2rdf.cli.terminal import emit, say
-from tei2rdf.model.graph import Nodes
+from tei2rdf.cli.output import chosen_format
+from tei2rdf.cli.store_options import store_options
+from tei2rdf.cli.tally import Tally
+from tei2rdf.cli.terminal import emit, is_flag, say
 from tei2rdf.model.options import Options
-from tei2rdf.store import Location, open_store
-from tei2rdf.store.document import Document, render
-from tei2rdf.store.embedded import Embedded, check_offline
-from tei2rdf.store.interface import Store
-from tei2rdf.store.reading import incompleteness
-from tei2rdf.store.results import Result
-from tei2rdf.store.sparql import Query
-from tei2rdf.store.sync import describe
 
 
 def _names(ctx: click.Context, param: click.Parameter, start: str) -> list[str]:
@@ -76,39 +71,28 @@ def query(
     if listing or wanted is None:
         emit(_listing(), output)
         return 0
-    refuse_paths_with_store(paths)
-    text, source = queries.source_of(wanted)
-    prepared = queries.prepare(
-        queries.with_house_prefixes(text, options.mapping), source, _values(param), options.on
-    )
+    refuse_paths_with_store(bool(paths), is_flag)
+    prepared = prepare(wanted, param, options)
     if show:
         emit([prepared.with_prefixes().rstrip(), "\n"], output)
         return 0
+    tally = Tally(options, on_invalid, quiet=quiet, verbose=verbose)
     if paths:
-        check_offline(prepared)
-        tally = Tally(on_invalid, quiet=quiet, verbose=verbose)
         try:
-            memory = _in_memory(paths, options, tally, output)
+            result = ask_files(tally.intake, paths, prepared, output, _interruptible)
         except StoppedError:
             return tally.finish(use="query")
-        status, result = tally.finish(use="query"), _answer(memory, prepared)
+        status = tally.finish(use="query")
     else:
-        with open_store(location) as store:
-            status, result = 0, _answer(store, prepared)
-            if warning := incompleteness(store):
-                say(warning, "yellow")
-                status = 1
+        result, incomplete = ask_store(tally.intake, location, prepared, _interruptible)
+        tally.print_notices()
+        if incomplete:
+            say(incomplete, "yellow")
+        status = int(bool(incomplete))
     format = chosen_format(format, output, {f".{name}": name for name in FORMATS}) or "table"
     width = shutil.get_terminal_size().columns if sys.stdout.isatty() and not output else None
     emit(formatted(result, format, width), output)
     return status
-
-
-def _values(settings: tuple[str, ...]) -> dict[str, str]:
-    for setting in settings:
-        if "=" not in setting:
-            raise click.UsageError(f"--param takes NAME=VALUE, such as century=15, and not {setting!r}")
-    return {name.lstrip("?$"): value for name, value in (setting.split("=", 1) for setting in settings)}
 
 
 def _listing() -> Iterator[str]:
@@ -119,29 +103,12 @@ def _listing() -> Iterator[str]:
             yield f"    {flag:21}{meaning}\n"
 
 
-def _in_memory(paths: tuple[str, ...], options: Options, tally: Tally, output: str | None) -> Store:
-    from tei2rdf import pipeline
-
-    store = Embedded()
-    licences: Nodes = {}
-
-    def documents(run: pipeline.Run[Document]) -> Iterator[Document]:
-        for outcome, document in tally.kept(run):
-            licences.update(outcome.licences)
-            yield document
-
-    with pipeline.run(paths, options, render) as run:
-        refuse_to_overwrite(output, run.inputs)
-        store.put(documents(run))
-    describe(store, list(licences), licences)
-    return store
-
-
-def _answer(store: Store, prepared: Query) -> Result:
+@contextmanager
+def _interruptible() -> Iterator[None]:
     """Python's handlers cannot run while Oxigraph works, and Ctrl-C must still end a runaway query."""
     handlers = {number: signal.signal(number, signal.SIG_DFL) for number in (signal.SIGINT, signal.SIGTERM)}
     try:
-        return store.query(prepared)
+        yield
     finally:
         for number, handler in handlers.items():
             signal.signal(number, handler)

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from contextlib import closing, suppress
-from pathlib import Path
 
 import click
 
+from tei2rdf.api.serve import serve as serving
+from tei2rdf.api.stores import DEFAULT_STORE
 from tei2rdf.cli import options as shared
 from tei2rdf.cli.terminal import say
-from tei2rdf.model.errors import OptionError
-from tei2rdf.store import DEFAULT_STORE, Location, serving
 
 
-@click.command(cls=shared.Command)
+@click.command(cls=shared.Command, takes_options=False)
 @click.option(
     "--store", default=DEFAULT_STORE, show_default=True, metavar="FOLDER", help="An embedded store."
 )
@@ -33,13 +32,7 @@ def serve(store: str, port: int) -> int:
     Example:
       tei2rdf serve --store tei2rdf-store --port 7878
     """
-    location = Location(store)
-    if location.is_server:
-        raise OptionError("--store names a server already; serve is for an embedded store's folder")
-    with (
-        suppress(KeyboardInterrupt),
-        closing(serving.serve(Path(store).expanduser(), port, location.timeout)) as urls,
-    ):
+    with suppress(KeyboardInterrupt), closing(serving(store, port)) as urls:
         url = next(urls)
         say(f"Serving {store}, read-only. Query page: {url}  SPARQL endpoint: {url}query  (Ctrl-C stops it.)")
         for _ in urls:

@@ -8,8 +8,8 @@ from typing import Any
 
 import click
 
+from tei2rdf.api.stores import DEFAULT_STORE, DEFAULT_TIMEOUT, STORE_DEFAULTS, location_from
 from tei2rdf.cli.terminal import is_flag
-from tei2rdf.store.location import DEFAULT_STORE, DEFAULT_TIMEOUT, Location
 
 _ENDPOINTS = {
     "query_endpoint": "The server's SPARQL query URL, if tei2rdf cannot work it out.",
@@ -22,16 +22,9 @@ def store_options(command: Callable[..., int]) -> Callable[..., int]:
     """The command gets them all as one argument, `location`."""
 
     @wraps(command)
-    def with_location(store: str, timeout: float, **given: Any) -> int:
-        endpoints = {name: given.pop(name) for name in _ENDPOINTS}
-        if is_flag("store"):
-            # Endpoints in tei2rdf.toml belong to the store named there.
-            endpoints = {name: url for name, url in endpoints.items() if is_flag(name)}
-        if endpoints.get("query_endpoint") and store == DEFAULT_STORE:
-            store = endpoints["query_endpoint"]
-        if not store:
-            raise click.UsageError("--store is empty; it takes a folder or a server's URL")
-        return command(location=Location(store, timeout=timeout, **endpoints), **given)
+    def with_location(**given: Any) -> int:
+        values = {name: given.pop(name) for name in STORE_DEFAULTS}
+        return command(location=location_from(values, is_flag), **given)
 
     options = [
         click.option(
@@ -58,9 +51,3 @@ def store_options(command: Callable[..., int]) -> Callable[..., int]:
     for option in reversed(options):
         decorated = option(decorated)
     return decorated
-
-
-def refuse_paths_with_store(paths: tuple[str, ...]) -> None:
-    """For a command that asks files or a store. Paths win over a store in tei2rdf.toml."""
-    if paths and (is_flag("store") or is_flag("query_endpoint")):
-        raise click.UsageError("give TEI paths or --store, not both; tei2rdf load puts files into a store")

@@ -1,38 +1,19 @@
-"""Following a run: its progress, its findings, what --on-invalid leaves, and its closing count."""
+"""What a command prints while it reads TEI: progress, findings, and the closing count."""
 
 from __future__ import annotations
 
-import os
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, TypeVar
-
+from tei2rdf.api.intake import Intake
 from tei2rdf.cli.digest import Digest
-from tei2rdf.cli.terminal import say, with_progress
-from tei2rdf.model.errors import OptionError
-from tei2rdf.model.findings import SEVERITIES, Severity
+from tei2rdf.cli.terminal import progress_bar, say
+from tei2rdf.model.findings import SEVERITIES, Finding, Severity
 from tei2rdf.model.options import DEFAULT_BASE, Options
 from tei2rdf.model.wording import counted
-
-if TYPE_CHECKING:
-    from tei2rdf.pipeline import Outcome, Run
-
-T = TypeVar("T")
-
-
-class StoppedError(Exception):
-    """Raised after the last file under `--on-invalid stop`, so that what was being written is dropped."""
-
-
-def refuse_if_all_missing(paths: Sequence[str], run: Run[T]) -> None:
-    """A mistyped path must not replace a report, or make a store."""
-    if run.inputs and all(each.problem for each in run.inputs) and not any(map(os.path.lexists, paths)):
-        raise OptionError(f"{run.inputs[0].name}: {run.inputs[0].problem}")
 
 
 class Tally:
     def __init__(
         self,
+        options: Options,
         on_invalid: str,
         *,
         quiet: bool,
@@ -41,67 +22,41 @@ class Tally:
         findings_are_data: bool = False,
     ) -> None:
         """`shown` overrides which severities are printed. They go to standard output if `findings_are_data`."""
-        self.on_invalid = on_invalid
+        self.intake = Intake(options, on_invalid, progress_bar(quiet), self._note)
         self.quiet = quiet
-        self.files: Counter[str] = Counter()
-        self.findings: Counter[str] = Counter()
         self._shown = SEVERITIES[: 1 if quiet else 3 if verbose else 2] if shown is None else shown
         self._digest = Digest(verbose=verbose, err=not findings_are_data)
 
-    def follow(self, run: Run[T], *, may_be_empty: bool = False) -> Iterator[Outcome[T]]:
-        """The outcome of every TEI file, unreadable ones too. Raises OptionError if there is none."""
-        for outcome in with_progress(run.outcomes, len(run.inputs), self.quiet):
-            self.files[outcome.status] += 1
-            for finding in outcome.findings:
-                self.findings[finding.severity] += 1
-                if finding.severity in self._shown or (
-                    outcome.status == "skipped" and self._shown and not self.quiet
-                ):
-                    self._digest.add(finding, unreadable=outcome.status == "unreadable")
-            if outcome.status != "skipped":
-                yield outcome
-        if self.files.total() == self.files["skipped"] and not may_be_empty:
-            other = (
-                f" ({counted(self.files['skipped'], 'other XML file')} skipped)"
-                if self.files["skipped"]
-                else ""
-            )
-            raise OptionError(f"found no TEI file{other}; a folder is searched for .xml and .tei files")
-        if self.on_invalid == "stop" and self.failed:
-            raise StoppedError
+    def _note(self, finding: Finding, status: str) -> None:
+        if finding.severity in self._shown or (status == "skipped" and self._shown and not self.quiet):
+            self._digest.add(finding, unreadable=status == "unreadable")
 
-    def keeps(self, outcome: Outcome[T]) -> bool:
-        """Whether this file's graph is to be used."""
-        return outcome.status == "converted" or (outcome.status == "invalid" and self.on_invalid == "keep")
+    def finish(self, done: str = "converted", use: str | None = "export") -> int:
+        """Print the findings and the closing count, and return the exit status.
 
-    def kept(self, run: Run[T]) -> Iterator[tuple[Outcome[T], T]]:
-        """The outcomes to use, each with its payload."""
-        for outcome in self.follow(run):
-            if self.keeps(outcome) and outcome.payload is not None:
-                yield outcome, outcome.payload
-
-    @property
-    def failed(self) -> bool:
-        return bool(self.files["unreadable"] or (self.files["invalid"] and self.on_invalid != "keep"))
-
-    def finish(self, done: str = "converted", use: str = "export") -> int:
-        """Print the findings and the closing count, and return the exit status."""
+        `use` is what the command does with a valid file, if it leaves out invalid ones.
+        """
         self._digest.print()
-        files = self.files
+        self.print_notices()
+        intake = self.intake
+        files, warnings = intake.files, intake.severities["warning"]
         if not self.quiet:
-            kept = " (kept)" if files["invalid"] and self.on_invalid == "keep" else ""
-            warnings = f"; {counted(self.findings['warning'], 'warning')}" if self.findings["warning"] else ""
+            kept = " (kept)" if files["invalid"] and intake.on_invalid == "keep" else ""
             say(
                 f"{counted(files.total(), 'file')}: {files['converted']:,} {done}, {files['invalid']:,} invalid{kept}, "
                 f"{files['unreadable']:,} unreadable, {files['skipped']:,} skipped"
-                f"{' (not TEI)' if files['skipped'] else ''}{warnings}."
+                f"{' (not TEI)' if files['skipped'] else ''}{'; ' + counted(warnings, 'warning') if warnings else ''}."
             )
-        if self.on_invalid == "stop" and self.failed:
+        if intake.on_invalid == "stop" and intake.failed:
             say("Nothing was written, because of --on-invalid stop.")
-        elif files["invalid"] and self.on_invalid == "skip" and not self.quiet:
+        elif files["invalid"] and intake.on_invalid == "skip" and use and not self.quiet:
             say(f"Invalid files were left out. To {use} them all the same, add --on-invalid keep.")
-        return int(self.failed)
+        return int(intake.failed)
 
-    def hint_at_base(self, options: Options) -> None:
-        if options.base == DEFAULT_BASE and not self.quiet:
+    def print_notices(self) -> None:
+        while self.intake.notices:
+            say(self.intake.notices.pop(0), "yellow")
+
+    def hint_at_base(self) -> None:
+        if self.intake.options.base == DEFAULT_BASE and not self.quiet:
             say(f"The IRIs start with {DEFAULT_BASE}, a placeholder. Set your own with --base.")

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import click
 from click.core import ParameterSource
@@ -51,14 +51,25 @@ def is_flag(name: str) -> bool:
     return click.get_current_context().get_parameter_source(name) is ParameterSource.COMMANDLINE
 
 
-def with_progress(items: Iterable[T], total: int, quiet: bool) -> Iterator[T]:
-    """Show progress on a terminal, once the work has taken long enough to wonder."""
-    if quiet or total < 2 or not sys.stderr.isatty():
-        yield from items
-        return
-    from tqdm import tqdm
+def progress_bar(quiet: bool) -> Callable[[int, int], None] | None:
+    """A callback that shows progress on a terminal, once the work has taken long enough to wonder."""
+    if quiet or not sys.stderr.isatty():
+        return None
+    bar: Any = None
 
-    # Its watchdog thread would make it unsafe to fork a worker.
-    tqdm.monitor_interval = 0
-    with tqdm(items, total=total, unit=" files", delay=0.5, leave=False) as bar:
-        yield from bar
+    def show(done: int, total: int) -> None:
+        nonlocal bar
+        if total < 2:
+            return
+        if bar is None:
+            from tqdm import tqdm
+
+            # Its watchdog thread would make it unsafe to fork a worker.
+            tqdm.monitor_interval = 0
+            bar = tqdm(total=total, unit=" files", delay=0.5, leave=False)
+        bar.update(done - bar.n)
+        if done == total:
+            bar.close()
+            bar = None
+
+    return show

@@ -13,7 +13,8 @@ from concurrent.futures import CancelledError
 from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
-from tei2rdf.cluster.build import require_build, this_build
+from tei2rdf.cluster.build import require_build
+from tei2rdf.model.build import this_build
 from tei2rdf.model.errors import OptionError, Tei2RdfError
 
 P = TypeVar("P")

@@ -8,12 +8,12 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from tei2rdf.cluster.build import this_build
 from tei2rdf.cluster.folder import Folder
 from tei2rdf.export.destination import writing
+from tei2rdf.model.build import this_build
 from tei2rdf.model.options import Options
 
-_FILES = ("catalogue", "mapping", "shapes")
+_FILES = ("catalogue", "rulings", "mapping", "shapes")
 # These decide which files are read, under which names, or how fast. A shard's fingerprint has the names.
 _NOT_OUTPUT = ("root", "exclude", "jobs")
 

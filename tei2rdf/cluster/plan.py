@@ -12,7 +12,7 @@ from tei2rdf.find import Input
 from tei2rdf.pipeline import Outcome
 from tei2rdf.pipeline.run import one_file_per_iri
 
-Entry: TypeAlias = Input | Outcome[bytes]
+Member: TypeAlias = Input | Outcome[bytes]
 """A file to convert, or the outcome of one that is refused already."""
 
 _SHARD_BYTES = 256 << 20
@@ -22,13 +22,13 @@ _LONGEST = 4
 
 class Shard(NamedTuple):
     name: str
-    entries: list[Entry]
+    entries: list[Member]
 
     def files(self) -> list[str]:
         return [entry.name if isinstance(entry, Input) else entry.file for entry in self.entries]
 
 
-class Plan(NamedTuple):
+class ShardPlan(NamedTuple):
     inputs: list[Input]
     """The files found, less those that another one includes."""
     shards: list[Shard]
@@ -39,7 +39,7 @@ def shared_keys(inputs: Iterable[Input]) -> set[str]:
     return {key for key, count in Counter(source.key for source in inputs).items() if count > 1}
 
 
-def plan(inputs: Sequence[Input], surveyed: Iterable[Facts], job: bytes, suffix: str, size: int) -> Plan:
+def plan(inputs: Sequence[Input], surveyed: Iterable[Facts], job: bytes, suffix: str, size: int) -> ShardPlan:
     """`surveyed` has the facts of each input, `job` is the job's fingerprint, `size` a shard's average files."""
     digests, included, iris = bytearray(), set[str](), {}
     for number, facts in enumerate(surveyed):
@@ -57,7 +57,7 @@ def plan(inputs: Sequence[Input], surveyed: Iterable[Facts], job: bytes, suffix:
             fingerprint.update(digests[n * DIGEST_SIZE : (n + 1) * DIGEST_SIZE])
         entries = [refusals.get(n) or inputs[n] for n in numbers]
         shards.append(Shard(f"part-{fingerprint.hexdigest()[:24]}{suffix}", entries))
-    return Plan([source for source in inputs if source.name not in included], shards)
+    return ShardPlan([source for source in inputs if source.name not in included], shards)
 
 
 def _duplicates(inputs: Sequence[Input], iris: dict[int, str]) -> dict[int, Outcome[bytes]]:

@@ -15,7 +15,7 @@ from tei2rdf.cluster import marks, tasks
 from tei2rdf.cluster.connection import Cluster
 from tei2rdf.cluster.folder import Folder
 from tei2rdf.cluster.job import Job, with_copied_files
-from tei2rdf.cluster.plan import Plan, Shard, plan, shared_keys
+from tei2rdf.cluster.plan import Shard, ShardPlan, plan, shared_keys
 from tei2rdf.cluster.records import Record, read_run, write_run
 from tei2rdf.cluster.survey import Facts
 from tei2rdf.export import FORMATS
@@ -45,7 +45,9 @@ class Request:
 class ShardedRun:
     """Take every outcome of `run`, then call `finish`."""
 
-    def __init__(self, cluster: Cluster, job: Job, found: Found, planned: Plan, *, hold_back: bool) -> None:
+    def __init__(
+        self, cluster: Cluster, job: Job, found: Found, planned: ShardPlan, *, hold_back: bool
+    ) -> None:
         self.run = Run(found.root, found.folders, planned.inputs, self._outcomes())
         self.day = job.options.on
         self.shards = 0

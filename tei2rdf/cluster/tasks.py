@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING
 from tei2rdf.cluster import marks
 from tei2rdf.cluster.connection import ClusterError
 from tei2rdf.cluster.job import Job
-from tei2rdf.cluster.plan import Entry, Shard
+from tei2rdf.cluster.plan import Member, Shard
 from tei2rdf.cluster.records import Record, write_record
 from tei2rdf.cluster.survey import Facts, facts
 from tei2rdf.export import FORMATS
@@ -57,7 +57,7 @@ def convert(job: Job, shard: Shard) -> Record:
     chosen, record = FORMATS[job.format], Record()
     with _turn(job, [entry for entry in shard.entries if isinstance(entry, Input)]) as (converter, begin):
 
-        def outcome(entry: Entry) -> Outcome[bytes]:
+        def outcome(entry: Member) -> Outcome[bytes]:
             if isinstance(entry, Outcome):
                 return entry
             if not begin(entry):
@@ -90,7 +90,7 @@ def _converter(job: Job) -> Converter:
 
 
 def _kept(
-    job: Job, outcomes: Iterable[tuple[Entry, Outcome[bytes]]], record: Record
+    job: Job, outcomes: Iterable[tuple[Member, Outcome[bytes]]], record: Record
 ) -> Iterator[tuple[bytes, Nodes]]:
     """The parts to export, less their licences. Those go in the record, with what became of each file."""
     for position, (entry, outcome) in enumerate(outcomes):
@@ -103,7 +103,7 @@ def _kept(
             yield outcome.payload, {}
 
 
-def _may_pass(entry: Entry, outcome: Outcome[bytes]) -> bool:
+def _may_pass(entry: Member, outcome: Outcome[bytes]) -> bool:
     """Whether the failure may be the machine's, such as a full memory or a lost drive, and not the file's."""
     cause = outcome.findings[0].message
     on_disk = isinstance(entry, Input) and not entry.problem

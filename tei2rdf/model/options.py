@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
+from tei2rdf.model.collection import Collection
 from tei2rdf.model.limits import Limits
 
 DEFAULT_BASE = "https://example.org/tei/"
@@ -39,4 +40,5 @@ class Options:
     vocab: tuple[str, ...] = VOCABULARIES
     severity: Mapping[str, str] = field(default_factory=dict, hash=False)
     accept: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
+    collection: Collection = field(default_factory=Collection)
     limits: Limits = field(default_factory=Limits)

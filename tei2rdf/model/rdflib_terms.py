@@ -41,17 +41,17 @@ def rdflib_graph(*parts: Nodes, into: rdflib.Graph | None = None) -> rdflib.Grap
     for prefix, namespace in PREFIXES.items():
         graph.bind(prefix, namespace, override=False)
     for nodes in parts:
-        _add(graph, nodes)
+        add_nodes(graph, nodes)
     return graph
 
 
 def plain_graph(nodes: Nodes) -> rdflib.Graph:
     """A graph with no prefixes and no contexts, which is several times as quick to make."""
     graph = rdflib.Graph(SimpleMemory(), _NAMELESS, bind_namespaces="none")
-    _add(graph, nodes)
+    add_nodes(graph, nodes)
     return graph
 
 
-def _add(graph: rdflib.Graph, nodes: Nodes) -> None:
+def add_nodes(graph: rdflib.Graph, nodes: Nodes) -> None:
     for subject, predicate, value in triples(nodes):
         graph.add((to_rdflib(subject), to_rdflib(predicate), to_rdflib(value)))

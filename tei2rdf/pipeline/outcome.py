@@ -15,7 +15,6 @@ Render: TypeAlias = Callable[[Graph], T]
 """Makes of a graph what the command needs. It runs in the worker, so it and its result must pickle."""
 
 Status: TypeAlias = Literal["converted", "invalid", "unreadable", "skipped"]
-OnInvalid: TypeAlias = Literal["skip", "keep", "stop"]
 
 
 @dataclass(slots=True)

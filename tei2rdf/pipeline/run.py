@@ -49,9 +49,11 @@ def run(paths: Sequence[str], options: Options, render: Render[T]) -> Iterator[R
             workers = stack.enter_context(closing(Workers(converter, count)))
         inputs = found.inputs
         if len(inputs) > 1:
-            inputs = not_included(inputs, _each(converter, workers, _includes, inputs, lambda _: [], 512))
-        outcomes: Iterator[Outcome[T]] = _each(
-            converter, workers, partial(_outcome, render), inputs, _died, 64
+            inputs = not_included(
+                inputs, each_result(converter, workers, _includes, inputs, lambda _: [], 512)
+            )
+        outcomes: Iterator[Outcome[T]] = each_result(
+            converter, workers, partial(_outcome, render), inputs, lost_with_worker, 64
         )
         yield Run(found.root, found.folders, inputs, one_file_per_iri(outcomes))
 
@@ -76,7 +78,7 @@ def one_file_per_iri(outcomes: Iterable[Outcome[T]]) -> Iterator[Outcome[T]]:
         yield outcome
 
 
-def _each(
+def each_result(
     converter: Converter,
     workers: Workers | None,
     work: Callable[[Converter, Input], R],
@@ -97,5 +99,5 @@ def _outcome(render: Render[T], converter: Converter, source: Input) -> Outcome[
     return converter.outcome(source, render)
 
 
-def _died(source: Input) -> Outcome[T]:
+def lost_with_worker(source: Input) -> Outcome[T]:
     return refused(source.name, ReadError(source.name, _DIED, rule="worker-died"))

@@ -13,7 +13,7 @@ from tei2rdf.model.wording import did_you_mean
 from tei2rdf.settings.values import KEYS, checked
 
 NAME = "tei2rdf.toml"
-COMMANDS = ("convert", "validate", "licences", "load", "query", "serve", "shapes")
+COMMANDS = ("convert", "validate", "licences", "load", "query", "serve", "shapes", "publish")
 COMMAND_KEYS = (
     "on_invalid",
     "quiet",
@@ -28,7 +28,7 @@ COMMAND_KEYS = (
 )
 """Options of several commands, which may stand at the top. Any other goes in its command's table."""
 
-_PATHS = ("root", "catalogue", "rulings", "mapping", "shapes", "store", "output")
+_PATHS = ("root", "catalogue", "rulings", "mapping", "shapes", "store", "output", "templates")
 
 
 class Settings(NamedTuple):
@@ -36,9 +36,16 @@ class Settings(NamedTuple):
     shared: dict[str, Any]
     commands: dict[str, dict[str, Any]]
 
-    def reading(self) -> dict[str, Any]:
-        """The options of reading that hold for every command, and for the Python API."""
-        return {key: value for key, value in self.shared.items() if key in KEYS}
+    def of(self, command: str) -> dict[str, Any]:
+        """The options at the top, and over them those in the command's table."""
+        return {**self.shared, **self.commands.get(command, {})}
+
+
+def chosen_settings(paths: Sequence[str], named: Path | None, refused: bool) -> Settings:
+    """Those of the file that --config names, none under --no-config, or else the nearest."""
+    if refused:
+        return Settings(None, {}, {})
+    return read_settings(named.absolute()) if named else settings_for(paths)
 
 
 def settings_for(paths: Sequence[str | os.PathLike[str]]) -> Settings:
@@ -63,7 +70,7 @@ def read_settings(path: Path) -> Settings:
     for key, value in content.items():
         if isinstance(value, dict):
             check_keys([key.replace("_", "-")], [*known, *COMMANDS], path)
-            for stray in value.keys() & set(known) - {"id"}:  # That is a rule's name too.
+            for stray in value.keys() & set(known) - {"id"}:  # "id" is also the name of a rule.
                 raise OptionError(f'{path}: "{stray}" stands in the table [{key}]; move it above that line')
         elif key.replace("_", "-") not in known:
             raise OptionError(

@@ -10,14 +10,17 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from tei2rdf.model.collection import Collection
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.findings import SEVERITIES
 from tei2rdf.model.limits import Limits
 from tei2rdf.model.options import EXTENTS, VOCABULARIES, Options
 from tei2rdf.model.terms import is_valid_iri
+from tei2rdf.model.wording import listed
 
 _SIZE = re.compile(r"([0-9]+(?:\.[0-9]+)?) ?(?:([KMGT])I?)?B?", re.IGNORECASE)
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def _text(value: Any) -> str:
@@ -114,6 +117,16 @@ def _severity(value: Any) -> dict[str, str]:
     return dict(value)
 
 
+def _collection(value: Any) -> Collection:
+    if not isinstance(value, Mapping):
+        raise ValueError(f"expected a table with {listed(Collection._fields, 'and')}, but found {value!r}")
+    check_keys(value, Collection._fields, "[collection]")
+    for key, text in value.items():
+        if not isinstance(text, str) or _NOT_IN_XML.search(text):
+            raise ValueError(f"{key}: expected plain text in quotes, but found {text!r}")
+    return Collection(**{key: text.strip() for key, text in value.items()})
+
+
 _LIMITS = {limit.name: _size if limit.metadata["size"] else _number for limit in fields(Limits)}
 KEYS: dict[str, Callable[[Any], Any]] = {
     "base": _base,
@@ -134,6 +147,7 @@ KEYS: dict[str, Callable[[Any], Any]] = {
     "vocab": _vocab,
     "severity": _severity,
     "accept": lambda value: {rule: _texts(values) for rule, values in _table(value).items()},
+    "collection": _collection,
     **_LIMITS,
 }
 """How each option of reading is checked, by its name in Python."""

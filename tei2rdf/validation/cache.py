@@ -14,7 +14,7 @@ from typing import TypeAlias
 from tei2rdf.model.graph import Graph, Nodes
 from tei2rdf.model.rdflib_terms import plain_graph, rdflib_graph
 from tei2rdf.model.terms import TYPE, Term
-from tei2rdf.validation.engine import Engine, Result
+from tei2rdf.validation.engine import Engine, ShaclResult
 from tei2rdf.validation.locality import TARGETS, judges_each_value, predicates_read
 from tei2rdf.validation.shapes import closure, sh
 
@@ -36,7 +36,7 @@ class VerdictCache:
         self.of_node = lru_cache(size)(self._judge_node)
         self.of_shape = lru_cache(size)(self._judge_shape)
 
-    def validate(self, graph: Graph) -> list[Result]:
+    def validate(self, graph: Graph) -> list[ShaclResult]:
         """The results that pyshacl gives for the whole graph."""
         if self._whole:
             return self._whole.validate(rdflib_graph(graph.nodes, graph.licences))
@@ -71,9 +71,9 @@ class VerdictCache:
                 self._by_class.setdefault(target, []).append(shape)
         return True
 
-    def _judge_node(self, values: Values) -> tuple[Result, ...]:
+    def _judge_node(self, values: Values) -> tuple[ShaclResult, ...]:
         classes = next(row[1:] for row in values if row[0] == TYPE)
-        results: list[Result] = []
+        results: list[ShaclResult] = []
         for shape in dict.fromkeys(shape for name in classes for shape in self._by_class.get(name, ())):
             read = self._reads[shape]
             rows = [row if read[row[0]] else _counted(row) for row in values if row[0] in read]
@@ -86,7 +86,7 @@ class VerdictCache:
                 results += self.of_shape(shape, tuple(rows))
         return tuple(results)
 
-    def _judge_shape(self, shape: Term, values: Values) -> tuple[Result, ...]:
+    def _judge_shape(self, shape: Term, values: Values) -> tuple[ShaclResult, ...]:
         if shape not in self._engines:
             self._engines[shape] = Engine(plain_graph(closure(self._shapes, shape)))
         node = {row[0]: dict.fromkeys(row[1:]) for row in values}

@@ -20,7 +20,7 @@ _LOGGER = logging.getLogger("tei2rdf.pyshacl")
 _LOGGER.addHandler(logging.NullHandler())
 
 
-class Result(NamedTuple):
+class ShaclResult(NamedTuple):
     """One SHACL validation result."""
 
     focus: Term
@@ -40,7 +40,7 @@ class Engine:
         read = ShapesGraph(shapes, logger=_LOGGER)  # type: ignore[no-untyped-call,unused-ignore]
         self._shapes = {shape.node: shape for shape in read.shapes}
 
-    def validate(self, data: rdflib.Graph) -> list[Result]:
+    def validate(self, data: rdflib.Graph) -> list[ShaclResult]:
         """What stock pyshacl reports for the graph, in a fixed order."""
         target = DataGraph.from_rdflib(data)
         executor = SHACLExecutor()
@@ -49,7 +49,7 @@ class Engine:
         ]
         return sorted(_result(node, triples) for _, node, triples in reports)
 
-    def validate_node(self, shape: Term, focus: Term, data: rdflib.Graph) -> list[Result]:
+    def validate_node(self, shape: Term, focus: Term, data: rdflib.Graph) -> list[ShaclResult]:
         """What one shape reports for a node that it is known to target."""
         _, reports = self._shapes[to_rdflib(shape)].validate(SHACLExecutor(), data, to_rdflib(focus))
         return sorted(_result(node, triples) for _, node, triples in reports)
@@ -61,7 +61,7 @@ class Engine:
             shape.validate(SHACLExecutor(), target, focus=rdflib.URIRef("urn:x-tei2rdf:node"))
 
 
-def _result(node: rdflib.term.Node, triples: list[tuple[Any, Any, Any]]) -> Result:
+def _result(node: rdflib.term.Node, triples: list[tuple[Any, Any, Any]]) -> ShaclResult:
     fields: dict[str, list[Any]] = {}
     for subject, predicate, value in triples:
         if subject == node:
@@ -77,7 +77,7 @@ def _result(node: rdflib.term.Node, triples: list[tuple[Any, Any, Any]]) -> Resu
         fields.get("resultMessage", [""]),
         key=lambda m: (getattr(m, "language", None) not in (None, "en"), str(m)),
     )
-    return Result(
+    return ShaclResult(
         one("focusNode"),
         one("sourceShape"),
         _SEVERITIES.get(one("resultSeverity"), "violation"),

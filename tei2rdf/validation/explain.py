@@ -7,7 +7,7 @@ from functools import lru_cache
 from tei2rdf.model.graph import Node, Nodes, texts
 from tei2rdf.model.terms import Term, is_literal, value_of
 from tei2rdf.model.wording import did_you_mean, listed
-from tei2rdf.validation.engine import Result
+from tei2rdf.validation.engine import ShaclResult
 from tei2rdf.validation.locality import path_predicates, predicates_read
 from tei2rdf.validation.shapes import members, sh
 
@@ -29,7 +29,7 @@ _LONGEST = 70
 _hint = lru_cache(maxsize=1024)(did_you_mean)
 
 
-def explain(shapes: Nodes, result: Result, node: Node, element: str) -> str:
+def explain(shapes: Nodes, result: ShaclResult, node: Node, element: str) -> str:
     path = (path_predicates(shapes, result.path) or []) if result.path else []
     present = [predicate for predicate in path if predicate in node]
     if present == ["t2r:startDay"]:
@@ -70,7 +70,7 @@ def _having(element: str, node: Node, predicates: list[Term], fallback: Term = "
     return f"{element} holds no element" if "t2r:child" in predicates else element
 
 
-def _near_miss(shapes: Nodes, result: Result, predicate: Term, value: str) -> str:
+def _near_miss(shapes: Nodes, result: ShaclResult, predicate: Term, value: str) -> str:
     allowed = shapes[result.shape].get(sh("in"))
     if not allowed or predicate == "t2r:parent":
         return ""

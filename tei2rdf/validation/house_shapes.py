@@ -15,7 +15,7 @@ from tei2rdf.model.graph import Graph, Nodes, nodes_of, triples
 from tei2rdf.model.options import Options
 from tei2rdf.model.rdflib_terms import rdflib_graph
 from tei2rdf.model.terms import TYPE, Term, is_literal, value_of
-from tei2rdf.validation.engine import Engine, Result
+from tei2rdf.validation.engine import Engine, ShaclResult
 from tei2rdf.validation.locality import TARGETS
 from tei2rdf.validation.shapes import parse_shapes, sh
 from tei2rdf.validation.spelling import slips
@@ -59,7 +59,7 @@ class HouseShapes:
         except Exception as error:
             raise self._unusable(error) from None
 
-    def validate(self, graph: Graph) -> list[Result]:
+    def validate(self, graph: Graph) -> list[ShaclResult]:
         data: rdflib.Graph = rdflib_graph(graph.nodes, graph.licences)
         try:
             return self._engine.validate(data)
@@ -69,7 +69,7 @@ class HouseShapes:
     def rule_name(self, shape: Term) -> str:
         return rule_name(shape if not shape.startswith("_:") else self._owners.get(shape, shape))
 
-    def explain(self, result: Result, element: str) -> str:
+    def explain(self, result: ShaclResult, element: str) -> str:
         value = result.value
         holder = f" {result.path}" if result.path and not result.path.startswith("_:") else ""
         if holder and result.component == sh("MinCountConstraintComponent"):

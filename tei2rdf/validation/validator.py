@@ -17,7 +17,7 @@ from tei2rdf.model.terms import Term, value_of
 from tei2rdf.rights.catalogue import load_catalogue
 from tei2rdf.validation import gate
 from tei2rdf.validation.cache import VerdictCache
-from tei2rdf.validation.engine import Result
+from tei2rdf.validation.engine import ShaclResult
 from tei2rdf.validation.explain import explain
 from tei2rdf.validation.house_shapes import HouseShapes, read_house_shapes, rule_name
 from tei2rdf.validation.shapes import RULE, adjusted_shapes, parse_shapes, rule_names, sh, shipped_turtle
@@ -89,7 +89,7 @@ def _place(mapped: Builder, focus: Term) -> tuple[str, int | None, str]:
     return *mapped.tree.locate(element), name_of(element)
 
 
-def _details(result: Result) -> tuple[tuple[str, Term], ...]:
+def _details(result: ShaclResult) -> tuple[tuple[str, Term], ...]:
     fields = {
         "focusNode": result.focus,
         "resultPath": result.path,

@@ -65,5 +65,5 @@ def test_flags_keys_and_keywords_are_the_same_options():
     flags = {
         p.opts[-1][2:].replace("-", "_") for name in COMMANDS for p in group.get_command(None, name).params
     }
-    assert set(KEYS) == set(Keywords.__annotations__)
-    assert {*KEYS, *COMMAND_KEYS} - flags == {"severity", "accept"}
+    assert {*KEYS, "config", "no_config"} == set(Keywords.__annotations__)
+    assert {*KEYS, *COMMAND_KEYS} - flags == {"severity", "accept", "collection"}

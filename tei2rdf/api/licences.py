@@ -1,0 +1,104 @@
+"""`licences`: who may do what with each document, in files or in a store."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from typing import TYPE_CHECKING, Unpack
+
+from tei2rdf.api.intake import Intake, OnInvalid, Progress
+from tei2rdf.api.keywords import Paths, completed
+from tei2rdf.api.stores import STORE_DEFAULTS, StoreKeywords, location_of, refuse_paths_with_store
+from tei2rdf.ask.licences import PREDICATES, Row, rows_of, unreadable
+from tei2rdf.ask.licences.as_json import LicenceRow, as_dict
+from tei2rdf.ask.licences.selection import Selection, uses_named
+from tei2rdf.model.errors import OptionError
+from tei2rdf.settings import KEYS
+from tei2rdf.store import DEFAULT_STORE, Location, documents, open_store
+
+if TYPE_CHECKING:
+    from tei2rdf.pipeline import Outcome, Run
+
+_FEW_FILES = 20
+_BESIDE_THE_POINT = ("address", "binding", "date", "publicationStmt")
+
+
+class _Keywords(StoreKeywords, total=False):
+    allows: str | Sequence[str] | None
+    withhold: bool
+    on_invalid: OnInvalid
+
+
+def licences(
+    *paths: Paths, progress: Progress | None = None, **options: Unpack[_Keywords]
+) -> list[LicenceRow]:
+    """A row for each document in the files, or else in the store, equal to those of the JSON report.
+
+    `allows` is "commercial", "derivatives" or both. It keeps only the documents that say yes to those uses, and
+    whose sources and parts do not stand against them. An unreadable file has a row, with the cause as its reason.
+    """
+    call = completed(
+        "licences", paths, options, allows=(), withhold=True, on_invalid="keep", **STORE_DEFAULTS
+    )
+    refuse_paths_with_store(bool(call.paths), call.given.__contains__)
+    allows = call.values["allows"]
+    selection = Selection(
+        uses_named([allows] if isinstance(allows, str) else allows), call.values["withhold"]
+    )
+    intake = Intake(call.options, call.values["on_invalid"], progress)
+    source = (
+        from_files(intake, call.paths)
+        if call.paths
+        else from_store(intake, location_of(call), call.given.__contains__)
+    )
+    with source as rows:
+        return [as_dict(row) for row in selection.of(rows)]
+
+
+@contextmanager
+def from_files(
+    intake: Intake, paths: Sequence[str], output: str | None = None, *, every_finding: bool = True
+) -> Iterator[Iterator[Row]]:
+    def rows(run: Run[list[Row]]) -> Iterator[Row]:
+        for outcome in intake.follow(run):
+            if outcome.status == "unreadable":
+                yield unreadable(outcome.file, outcome.findings[0])
+            elif intake.keeps(outcome):
+                yield from outcome.payload or ()
+
+    render = partial(rows_of, intake.options.on.isoformat())
+    with intake.run(paths, render, output=output, must_exist=True) as run:
+        if len(run.inputs) > _FEW_FILES and intake.on_invalid == "keep" and not every_finding:
+            run.outcomes = map(_only_about_rights, run.outcomes)
+        yield rows(run)
+
+
+def _only_about_rights(outcome: Outcome[list[Row]]) -> Outcome[list[Row]]:
+    """Faults elsewhere change no answer, and a catalogue's worth would bury those that may."""
+    outcome.findings = [
+        each
+        for each in outcome.findings
+        if each.element not in _BESIDE_THE_POINT or each.rule == "required-licence"
+    ]
+    return outcome
+
+
+@contextmanager
+def from_store(
+    intake: Intake, location: Location, is_given: Callable[[str], bool]
+) -> Iterator[Iterator[Row]]:
+    """`is_given` tells an option that the user gave from one that the settings gave."""
+    if location.store == DEFAULT_STORE and not os.path.exists(DEFAULT_STORE):
+        raise OptionError(
+            f"no TEI files are named, and there is no store in ./{DEFAULT_STORE}; name a file or folder, "
+            'as in "tei2rdf licences catalogue/", or name a store with --store'
+        )
+    for key in (*KEYS, "on_invalid"):
+        if key not in ("on", "jobs") and is_given(key):
+            flag = "--" + key.replace("_", "-")
+            raise OptionError(f"{flag} applies when files are read; name them, or give it to tei2rdf load")
+    day = intake.options.on.isoformat()
+    with open_store(location) as store:
+        yield (row for graph in documents(store, PREDICATES) for row in rows_of(day, graph))

@@ -1,0 +1,15 @@
+"""What a collection's keeper says of it in `[collection]`, for a site, a dataset description or Europeana."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Collection(NamedTuple):
+    title: str = ""
+    description: str = ""
+    publisher: str = ""
+    provider: str = ""
+    """The aggregator, if that is not the publisher."""
+    licence: str = ""
+    """That of the metadata. It never becomes a document's."""

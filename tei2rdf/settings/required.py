@@ -1,0 +1,28 @@
+"""The settings without which nothing true can be published."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from tei2rdf.model.errors import OptionError
+from tei2rdf.model.options import DEFAULT_BASE, Options
+
+_EXAMPLES = {
+    "title": "The name of the collection",
+    "description": "A sentence or two, of at least 50 characters, on what the collection holds.",
+    "publisher": "The name of your institution",
+}
+
+
+def require_collection(options: Options, job: str, keys: Sequence[str] = tuple(_EXAMPLES)) -> None:
+    """Raise an error that shows the lines to add, unless there is a base and `[collection]` has these keys."""
+    lines = []
+    if options.base == DEFAULT_BASE:
+        lines.append('base = "https://library.example/tei/"  # where the site will be; above any [table]')
+    if missing := [key for key in keys if not getattr(options.collection, key)]:
+        lines += ["[collection]", *(f'{key} = "{_EXAMPLES[key]}"' for key in missing)]
+    if lines:
+        raise OptionError(
+            f"{job} needs to know more of the collection. Add these lines, in your own words, to tei2rdf.toml "
+            "in its folder (tei2rdf init writes that file):\n\n" + "\n".join(f"    {line}" for line in lines)
+        )
