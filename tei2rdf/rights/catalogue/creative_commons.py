@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 from tei2rdf.model.data import MAPPINGS, read_toml
-from tei2rdf.rights.catalogue.records import Licence, Name
+from tei2rdf.rights.catalogue.records import UNLISTED, Licence, Name
 
 ELEMENTS = ("by", "nc", "nd", "sa")
 _ID = re.compile(r"CC((?:-(?:BY|NC|ND|SA))+)(?:-(\d\.\d)(?:-([A-Z]+))?)?")
@@ -33,10 +33,10 @@ def is_version(version: str) -> bool:
 
 
 def name_of(elements: Collection[str], version: str = "", port: str = "") -> Name | None:
-    """The licence with these elements, if there is one. A version or port that cannot be is left out."""
+    """The licence with these elements, if there is one. An unknown version or port is left out."""
     code = "-".join(element for element in ELEMENTS if element in elements)
     if code in _table()["retired"]:
-        if version not in ("1.0", "2.0"):
+        if version not in _table()["retired-versions"]:
             return None
     elif code not in _table()["current"]:
         return None
@@ -61,21 +61,37 @@ def names() -> Iterator[Name]:
         family = f"CC-{code.upper()}"
         yield Name(family)
         for version, jurisdictions in _table()["versions"].items():
-            yield from (Name(family, version, port) for port in ["", *jurisdictions.split()])
+            yield from filter(
+                was_issued, (Name(family, version, port) for port in ["", *jurisdictions.split()])
+            )
+
+
+def was_issued(name: Name) -> bool:
+    """Whether Creative Commons has these elements in this version and port. 2.1, for one, is only ports."""
+    table = _table()
+    versions = table["versions" if "-BY" in name.family else "retired-versions"]
+    if name.port:
+        return name.port in versions[name.version].split()
+    return name.version in table["unported"] and ("-BY" in name.family or name.version == "1.0")
 
 
 def licence(name: Name) -> Licence:
+    """One that was never issued has the terms of its elements, but no address at Creative Commons."""
     table = _table()
     elements = name.family.lower().split("-")[1:]
     code = "-".join(elements)
     if name.version == "1.0" or "by" not in elements:
         code = code.replace("nc-nd", "nd-nc")  # as the first licences spelled it
     path = "".join(f"{part}/" for part in (code, name.version, name.port) if part)
-    words = "-".join(table["elements"][element] for element in elements)
+    words = "-".join(table["elements"][element] for element in code.split("-"))
+    if name.version not in ("", "4.0"):
+        words = words.replace("NoDerivatives", "NoDerivs")
+    identifier = "-".join(filter(None, (name.family, name.version, name.port.upper())))
+    has_address = not name.version or was_issued(name)
     edition = table["ports"].get(name.port) or table["unported"].get(name.version, "")
     return Licence(
-        iri=f"http://creativecommons.org/licenses/{path}",
-        id="-".join(filter(None, (name.family, name.version, name.port.upper()))),
+        iri=f"http://creativecommons.org/licenses/{path}" if has_address else UNLISTED + identifier,
+        id=identifier,
         title=" ".join(filter(None, ("Creative Commons", words, name.version, edition))),
         permits=("cc:Reproduction", "cc:Distribution") + ("cc:DerivativeWorks",) * ("nd" not in elements),
         requires=("cc:Notice",)

@@ -11,22 +11,20 @@ from tei2rdf.model.data import MAPPINGS
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.wording import did_you_mean
 from tei2rdf.rights.catalogue import creative_commons
-from tei2rdf.rights.catalogue.entries import Entry, read_entries
-from tei2rdf.rights.catalogue.records import Licence, Name
+from tei2rdf.rights.catalogue.entries import CatalogueEntry, read_entries
+from tei2rdf.rights.catalogue.records import UNLISTED, Licence, Name
 
 SPDX = "http://spdx.org/licenses/"
-# For what has neither an SPDX identifier nor an IRI of its own, such as "the GPL" with no version.
-UNLISTED = "https://w3id.org/tei2rdf/licence/"
 
 
 class Catalogue:
     """Licences by name and by identifier. Shipped data is read on first need."""
 
-    def __init__(self, own: dict[str, Entry]) -> None:
+    def __init__(self, own: dict[str, CatalogueEntry]) -> None:
         self.own = own
 
     @cached_property
-    def entries(self) -> dict[str, Entry]:
+    def entries(self) -> dict[str, CatalogueEntry]:
         return _shipped() | self.own
 
     def licence(self, name: Name) -> Licence:
@@ -103,7 +101,7 @@ def _load(files: tuple[tuple[Path, tuple[int, int]], ...]) -> Catalogue:
 
 
 @cache
-def _shipped() -> dict[str, Entry]:
+def _shipped() -> dict[str, CatalogueEntry]:
     return read_entries(MAPPINGS / "rights" / "catalogue" / "licences.toml")
 
 
@@ -118,8 +116,10 @@ def _has_later(family: str, version: str) -> bool:
     return family.endswith(("GPL", "GFDL")) and f"{family}-{version}-or-later" in _spdx_titles()
 
 
-def _version_of(entry: Entry, name: Name) -> Licence:
-    base = entry.licence
+def _version_of(entry: CatalogueEntry, name: Name) -> Licence:
+    # A name with no version may mean any of them, so it has the duties of all.
+    more = [term for each in entry.in_version if name.version in ("", each.version) for term in each.requires]
+    base = entry.licence._replace(requires=tuple(dict.fromkeys([*entry.licence.requires, *more])))
     identifier = f"{name.family}-{name.version}".rstrip("-")
     title = f"{base.title or name.family} {name.version}".strip()
     if base.iri:

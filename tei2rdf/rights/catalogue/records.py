@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple, TypeAlias
 
+# For what has neither an SPDX identifier nor an IRI of its own, such as "the GPL" with no version.
+UNLISTED = "https://w3id.org/tei2rdf/licence/"
+
 Verdict: TypeAlias = Literal["yes", "no", "unknown"]
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from urllib.parse import unquote
 
 from tei2rdf.rights.catalogue import creative_commons
-from tei2rdf.rights.catalogue.entries import Entry
+from tei2rdf.rights.catalogue.entries import CatalogueEntry
 from tei2rdf.rights.catalogue.licences import Catalogue
 from tei2rdf.rights.catalogue.records import Name
 
@@ -77,27 +77,38 @@ def _listed(page: str, catalogue: Catalogue) -> Name | None:
     key = _page_key(page)
     addresses = _shipped_addresses(catalogue)
     if key in addresses:
-        return catalogue.name(addresses[key])
+        return catalogue.name(*addresses[key])
     versioned = re.fullmatch(r"(.{1,200}?)[-/_]?v?(\d(?:[.-]\d)?)", key)
     if versioned and versioned[1] in addresses:
-        return catalogue.name(addresses[versioned[1]], versioned[2].replace("-", "."))
+        return catalogue.name(addresses[versioned[1]][0], versioned[2].replace("-", "."))
     if match := re.fullmatch(_BY_ID, key):
         identifier = match[1].removesuffix("-license")
         return catalogue.find(identifier) or catalogue.find(re.sub(r"(\d)-(\d)", r"\1.\2", identifier))
     return None
 
 
-def _urls(entry: Entry) -> list[str]:
-    return [_exact_key(url) for url in (entry.licence.iri, *entry.urls) if url]
+def _urls(entry: CatalogueEntry) -> list[tuple[str, str]]:
+    """Each address of an entry, with the version that it is of, if it is of only one."""
+    urls = [(url, "") for url in (entry.licence.iri, *entry.urls) if url]
+    urls += [(url, each.version) for each in entry.in_version for url in each.urls]
+    return [(_exact_key(url), version) for url, version in urls]
 
 
 @lru_cache(maxsize=8)
 def _own_addresses(catalogue: Catalogue) -> dict[str, Name | None]:
     """A user's address must match whole: on their site, another query or suffix may be another licence."""
-    return {url: catalogue.name(family) for family, entry in catalogue.own.items() for url in _urls(entry)}
+    return {
+        url: catalogue.name(family, version)
+        for family, entry in catalogue.own.items()
+        for url, version in _urls(entry)
+    }
 
 
 @lru_cache(maxsize=8)
-def _shipped_addresses(catalogue: Catalogue) -> dict[str, str]:
+def _shipped_addresses(catalogue: Catalogue) -> dict[str, tuple[str, str]]:
     shipped = ((family, entry) for family, entry in catalogue.entries.items() if family not in catalogue.own)
-    return {url if "/" in url else f"{url}/": family for family, entry in shipped for url in _urls(entry)}
+    return {
+        url if "/" in url else f"{url}/": (family, version)
+        for family, entry in shipped
+        for url, version in _urls(entry)
+    }
