@@ -1,0 +1,167 @@
+"""Dates that compare: integer years, BC and Julian ones included, and never those of another calendar."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from tei2rdf.mapping.core import calendars, dates
+from tei2rdf.mapping.core.builder import Builder, put
+from tei2rdf.mapping.core.calendars import CHRISTIAN, Calendar, Span
+from tei2rdf.mapping.core.dates import Dating
+from tei2rdf.mapping.core.text import one_line
+from tei2rdf.model.findings import Finding
+from tei2rdf.model.graph import Node
+from tei2rdf.model.tei import Element, name_of
+from tei2rdf.model.terms import Term
+
+RULES = {"other-calendar": "A date's attributes seem to hold years of another calendar, and were left out."}
+
+_YEAR = re.compile(r"(-?[0-9]{1,4})(?:-[0-9]{2}(?:-[0-9]{2}.*)?)?(?:Z|[+-][0-9]{2}:[0-9]{2})?")
+_ERA = re.compile(r"^A\.? ?D\.? ?| ?(?:A\.? ?D|C\.? ?E)\.?$")
+
+
+class Dated(NamedTuple):
+    """What one element says of a date. A year is None where that side is open, and -82 is 82 BC."""
+
+    days: Dating
+    first: int | None
+    last: int | None
+
+    @property
+    def span(self) -> Span:
+        return self.first or self.last or 0, self.last or self.first or 0
+
+
+def put_dates(
+    builder: Builder, node: Node, elements: Iterable[Element], created: tuple[Term, ...] = ()
+) -> bool:
+    """Give the node the span of the elements' dating attributes, and say whether they gave a date."""
+    found = read(builder, elements)
+    put_span(builder, node, found, created)
+    return bool(found)
+
+
+def put_span(builder: Builder, node: Node, found: Sequence[Dated], created: tuple[Term, ...] = ()) -> None:
+    """Add bounds and years, and a sole date's exact value under the terms `created`."""
+    if len(found) == 1 and found[0].days.value:
+        put(node, created, found[0].days.value)
+    dates.add_bounds(node, [each.days for each in found])
+    if builder.scheme.describes_all:
+        _put_years(node, found)
+
+
+def put_years(node: Node, datings: Iterable[Dating]) -> None:
+    """Add only the integer years, for dates that are known to be Gregorian."""
+    _put_years(node, [_of_days(dating) for dating in datings])
+
+
+def _put_years(node: Node, found: Sequence[Dated]) -> None:
+    """A side that one of the dates leaves open stays open."""
+    firsts = [each.first for each in found if each.first]
+    lasts = [each.last for each in found if each.last]
+    if firsts and len(firsts) == len(found):
+        node["t2r:earliestYear"] = {f'"{min(firsts)}"^^xsd:integer': None}
+    if lasts and len(lasts) == len(found):
+        node["t2r:latestYear"] = {f'"{max(lasts)}"^^xsd:integer': None}
+
+
+def read(builder: Builder, elements: Iterable[Element]) -> list[Dated]:
+    """The dates that the elements' attributes give for one thing, less any in another calendar's years."""
+    certain: list[Dated] = []
+    doubted: list[tuple[Element, Dated, Calendar]] = []
+    for element in elements:
+        if dated := _of_attributes(element):
+            if calendar := _other_calendar(element, dated):
+                doubted.append((element, dated, calendar))
+            else:
+                certain.append(dated)
+    if not doubted:
+        return certain
+    witnesses = [each.span for each in certain]
+    checked = [_checked(builder, *each, witnesses) for each in doubted]
+    return certain + [each for each in checked if each]
+
+
+def read_words(elements: Iterable[Element]) -> list[Dated]:
+    """The dates whose words are wholly a year or day, and are said to be Gregorian by @calendar, AD or CE."""
+    found = []
+    for element in elements:
+        text, marks = _ERA.subn("", one_line(element))
+        if marks or calendars.named(element, "calendar") is CHRISTIAN:
+            days = dates.read_words(text)
+            if days.start and days.start.first[0] <= calendars.LAST_YEAR:
+                found.append(_of_days(days))
+    return found
+
+
+def _of_days(days: Dating) -> Dated:
+    return Dated(days, days.start.first[0] if days.start else None, days.end.last[0] if days.end else None)
+
+
+def _of_attributes(element: Element) -> Dated | None:
+    written = {name: value.strip() for name, value in element.items() if name in dates.ATTRIBUTES}
+    if not written:
+        return None
+    kinds = ["", "-iso"]
+    if any(name.endswith("-custom") for name in written):
+        method = calendars.named(element, "datingMethod") or calendars.named(element, "calendar")
+        kinds += ["-custom"] * (method is CHRISTIAN)
+    first = last = None
+    for kind in kinds:
+        when = written.get("when" + kind)
+        start = when or written.get("from" + kind) or written.get("notBefore" + kind)
+        end = when or written.get("to" + kind) or written.get("notAfter" + kind)
+        first = first or (_year(start.partition("/")[0], kind) if start else None)
+        last = last or (_year(end.rpartition("/")[2], kind) if end else None)
+        if first and last:
+            break
+    return Dated(dates.dating(element) or Dating(), first, last) if first or last else None
+
+
+@lru_cache(maxsize=4096)
+def _year(value: str, kind: str) -> int | None:
+    """ISO 8601 has a year 0, which is 1 BC; TEI's other attributes have none."""
+    match = _YEAR.fullmatch(value)
+    if not match:
+        return None
+    year = int(match[1])
+    if kind == "-iso":
+        # Two digits are a century there.
+        return None if len(match[1].lstrip("-")) < 4 else year - 1 if year <= 0 else year
+    return year or None
+
+
+def _other_calendar(element: Element, dated: Dated) -> Calendar | None:
+    """The calendar whose years the attributes might repeat."""
+    calendar = calendars.named(element, "calendar")
+    if calendar and calendar is not CHRISTIAN:
+        return calendar
+    if (dated.first or 0) > calendars.LAST_YEAR:
+        return calendars.UNKNOWN
+    return calendars.marked_hijri(element.text or "", dated.span)
+
+
+def _checked(
+    builder: Builder, element: Element, dated: Dated, calendar: Calendar, witnesses: list[Span]
+) -> Dated | None:
+    text = one_line(element)
+    if calendars.are_converted(calendar, dated.span, text, witnesses):
+        return dated
+    year = calendars.swapped_year(calendar, dated.span, text)
+    attributes = " ".join(f'{name}="{value}"' for name, value in element.items() if name in dates.ATTRIBUTES)
+    name = name_of(element)
+    which = f'the calendar "{element.get("calendar")}"' if element.get("calendar") else "another calendar"
+    if year:
+        fault = f"which is the year in {which}, and {year} in its words, which is the Gregorian one"
+        outcome = f"the two seem swapped, so {year} is used"
+    else:
+        fault, outcome = f"which seems to be in the years of {which}", "it is left out"
+    message = (
+        f"{name} has {attributes}, {fault}; {outcome}. TEI wants Gregorian dates in these attributes, "
+        "and others in when-custom and its like, with datingMethod"
+    )
+    builder.findings.append(Finding("info", "other-calendar", *builder.tree.locate(element), name, message))
+    return _of_days(dates.read_words(f"{year:04}")) if year and not witnesses else None
