@@ -8,7 +8,7 @@ from tei2rdf.mapping.core import prose, source_layer, subjects
 from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.pointers import pointer_iris
 from tei2rdf.mapping.core.text import attribute, keyword, one_line
-from tei2rdf.mapping.header import people
+from tei2rdf.mapping.header import names, people
 from tei2rdf.model.graph import Node
 from tei2rdf.model.tei import TEI, Element, name_of, tags
 from tei2rdf.model.terms import TRUE, Term, literal
@@ -20,9 +20,9 @@ _TYPED_NAMES = tags("name placeName")
 _GROUPS = tags("addrLine location name placeName street")
 _OWNERS = (
     people.AGENCIES
-    | people.PLACES
-    | people.PERSONS
-    | people.ORGANISATIONS
+    | tags("geogName location place placeName pubPlace settlement")
+    | names.PERSONS
+    | names.ORGANISATIONS
     | tags("author editor funder principal sponsor")
 )
 _WHEREABOUTS = tags("location residence")
@@ -90,7 +90,7 @@ def _owner(builder: Builder, address: Element) -> Term | None:
         owner = above
     if owner.tag not in _OWNERS:
         return None
-    if builder.name(owner) not in builder.graph.nodes:
-        people.describe(builder, owner, even_if_empty=True)
+    if owner not in builder.credited or builder.name(owner) not in builder.graph.nodes:
+        people.describe_all(builder, owner, even_if_empty=True, in_statements=True)
         subjects.mention(builder, owner, builder.name(owner))
     return builder.name(owner)

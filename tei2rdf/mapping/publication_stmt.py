@@ -9,7 +9,7 @@ from tei2rdf.mapping.core.builder import Builder, Subject, put
 from tei2rdf.mapping.core.pointers import pointer_iris
 from tei2rdf.mapping.core.prose import Block
 from tei2rdf.mapping.core.text import LINKS, attribute, keyword
-from tei2rdf.mapping.header import people
+from tei2rdf.mapping.header import credits, people
 from tei2rdf.mapping.header.idno import OTHER_URL, identify
 from tei2rdf.mapping.rights import grants
 from tei2rdf.model.findings import Finding
@@ -37,7 +37,7 @@ def describe(builder: Builder, element: Element) -> None:
     else:
         add(node, "t2r:about", subject.term)
         put(subject.node, builder.terms["publicationStmt"]["link"], term)
-    # What a statement says of nothing known is said of a subject that is in no graph.
+    # A statement outside any known subject is mapped but not linked.
     owner = subject or Subject(element, term, {}, "citation")
     groups = _groups(parts)
     for agency, details in groups:
@@ -99,8 +99,10 @@ def _event(
         elif tag == TEI + "date":
             issued += _date(builder, subject, child, text)
         elif tag == TEI + "pubPlace":
-            if place := people.describe(builder, child, even_if_empty=len(child) > 0):
-                put(event, terms["location"], place[0])
+            for place in people.describe_all(
+                builder, child, even_if_empty=len(child) > 0, in_statements=True
+            ):
+                put(event, terms["location"], place.term)
             continue
         elif tag not in _PREFERRED_ORDER:
             _pointers(builder, subject, child)
@@ -117,14 +119,22 @@ def _agency(
     terms = builder.terms["publicationStmt"]
     role = name_of(agency)
     put(event, terms["role"], literal(role))
-    if agent := people.describe(builder, agency, even_if_empty=bool(addresses) or len(agency) > 0):
-        term, name = agent
-        put(event, terms["published-by"], term)
-        put(subject.node, terms["agency"], term)
+    agents = people.describe_all(
+        builder, agency, even_if_empty=bool(addresses) or len(agency) > 0, in_statements=True
+    )
+    for agent in agents:
+        fields = credits.fields_of(builder, agent.roles, role)
+        if set(fields) <= {"funder", "sponsor"}:
+            for field in fields:
+                credits.put_link(builder, subject.node, field, agent)
+            continue
+        put(event, terms["published-by"], agent.term)
+        put(subject.node, terms["agency"], agent.term)
         if role == "publisher":
-            put(subject.node, terms["publisher"], term)
-        subject.names.setdefault(role, []).append(name)
-        builder.address_owners.update(dict.fromkeys(addresses, term))
+            put(subject.node, terms["publisher"], agent.term)
+        subject.names.setdefault(role, []).append(agent.name)
+    if agents:
+        builder.address_owners.update(dict.fromkeys(addresses, agents[0].term))
 
 
 def _idno(builder: Builder, subject: Subject, idno: Element, text: str) -> None:

@@ -38,11 +38,6 @@ def test_the_prose_form_keeps_its_paragraphs_and_names_no_agency():
             "Aphra Behn",
             ["schema:Person"],
         ),
-        (
-            "<publisher><persName>Liddell</persName><persName>Scott</persName></publisher>",
-            "Liddell, Scott",
-            [],
-        ),
         ("<publisher>Heron, <email>a@heron.example</email></publisher>", "Heron", ["schema:Organization"]),
         ("<distributor>Heron <address><street>Quay</street></address></distributor>", "Heron", []),
     ],

@@ -5,20 +5,24 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from tei2rdf.mapping.core.scheme import Scheme
 from tei2rdf.mapping.core.text import attribute, collapse
 from tei2rdf.model.findings import Finding
 from tei2rdf.model.graph import Graph, Node
-from tei2rdf.model.tei import XML_ID, XML_LANG, Element, tag_of
+from tei2rdf.model.tei import XML_ID, XML_LANG, Element, tag_of, tags
 from tei2rdf.model.terms import TYPE, Term, is_valid_iri, language_tag, literal
 from tei2rdf.read import Tree
 
 Relation: TypeAlias = Literal[
-    "document", "member", "source", "object", "part", "surrogate", "citation", "annotation"
+    "document", "member", "source", "object", "part", "surrogate", "citation", "annotation", "section"
 ]
 
+_POINTED_TO = tags(
+    "author authority bibl biblStruct category country distributor editor funder geogName item name org orgName "
+    "persName person personGrp persona place placeName principal publisher respStmt role settlement sponsor taxonomy"
+)
 _NAME = re.compile(r"[^\W\d][\w.\-·]*")
 
 
@@ -61,6 +65,10 @@ class Builder:
         self.examples: dict[Element, Element] = {}
         """Elements in the TEI namespace that stand in an `egXML`. TEI's rules hold for them, but they state nothing."""
         self.address_owners: dict[Element, Term] = {}
+        self.credited: set[Element] = set()
+        """The agents and places that a statement or a credit line names, and that so have an owner."""
+        self.statements: list[tuple[Subject, Element, list[Any]]] = []
+        """Each rights statement with its subject and blocks. Which of them apply is settled after the walk."""
         self.findings: list[Finding] = []
         self.bad_languages: dict[str, Element] = {}
         self.incomplete = {element for element, _ in tree.gaps}
@@ -70,6 +78,7 @@ class Builder:
         self._numbers: dict[Element, int] = {}
         self._counters: dict[str, Iterator[tuple[int, Element]]] = {}
         self._counts: dict[str, int] = {}
+        self._ids: dict[str, Element] | None = None
 
     def name(self, element: Element) -> Term:
         """The element's IRI: by its `xml:id` if that is valid and unique, else by its number."""
@@ -96,6 +105,14 @@ class Builder:
         self.origins[term] = origin
         node = self.graph.nodes[term] = {TYPE: dict.fromkeys(classes)}
         return node
+
+    def identified(self, identifier: str) -> Element | None:
+        """The name, entry, citation or category that has this `xml:id`, if no other element has it."""
+        if self._ids is None:
+            found = ((each.get(XML_ID), each) for each in self.tree.root.iter(*_POINTED_TO))
+            self._ids = {name.strip(): each for name, each in found if name}
+        element = self._ids.get(identifier)
+        return element if element is not None and self.tree.is_unique_id(identifier) else None
 
     def language(self, element: Element | None) -> str:
         """The `xml:lang` in force. A malformed tag is dropped, and noted."""

@@ -21,6 +21,7 @@ from tei2rdf.model.terms import Term, literal, typed
 
 RULES = {"mapping-value": "A mapping rule found a value that is not of the kind that it asks for."}
 
+_TAGS = {"object": (), "item": (TEI + "msItem", TEI + "msItemStruct")}
 _LEXICAL = {
     "integer": re.compile(r"[+-]?[0-9]+"),
     "decimal": re.compile(r"[+-]?[0-9]+(\.[0-9]+)?"),
@@ -48,8 +49,9 @@ def _targets(builder: Builder, kind: str) -> Iterator[tuple[Element, Node]]:
     for subject in builder.subjects.values():
         if kind == ("document" if subject.is_document else subject.relation):
             yield subject.element, subject.node
+    wanted = _TAGS.get(kind, (TEI + kind,))
     for term, element in builder.origins.items():
-        if kind != "object" and element.tag == TEI + kind and builder.name(element) == term:
+        if element.tag in wanted and builder.name(element) == term:
             yield element, builder.graph.nodes[term]
 
 

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from tei2rdf.mapping.core.templates import Template, compile_xpath, read_template
+from tei2rdf.mapping.manuscript.binding_terms import read_own
 from tei2rdf.model.data import check_keys, read_toml
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.tei import NAMESPACE
@@ -22,6 +23,7 @@ TARGETS = (
     "source",
     "object",
     "part",
+    "item",
     "publicationStmt",
     "availability",
     "licence",
@@ -29,7 +31,7 @@ TARGETS = (
     "binding",
 )
 KINDS = ("text", "string", "iri", "date", "integer", "decimal", "boolean")
-_TEMPLATES = {"landing-page": (), "agent": ("name", "key"), "object": ("shelfmark",)}
+_TEMPLATES = {"landing-page": (), "agent": ("name", "key"), "object": ("shelfmark",), "key": ("kind", "key")}
 _ENDS_IN_A_NAME = re.compile(r"[A-Za-z_][\w.-]*$")
 
 
@@ -48,17 +50,19 @@ class MappingFile(NamedTuple):
     """For a table and field: whether its present terms stay, and the terms that it gains."""
     templates: dict[str, Template]
     rules: list[Rule]
+    switches: dict[str, bool]
+    binding_terms: dict[str, tuple[Term, ...]]
 
 
 def read_mapping_file(path: Path, fields: Mapping[str, Mapping[str, object]], base: str) -> MappingFile:
     content = read_toml(path)
-    check_keys(content, ["prefixes", "terms", "iris", "rule"], path)
+    check_keys(content, ["prefixes", "terms", "iris", "rule", "binding-terms"], path)
     with _blaming(path, "[prefixes]"):
         own = {
             name: _expect(value, str) for name, value in _expect(content.get("prefixes", {}), dict).items()
         }
     namespaces = {**PREFIXES, "tei": NAMESPACE, **own}
-    result = MappingFile({}, {}, [])
+    result = MappingFile({}, {}, [], {}, {})
     with _blaming(path, "[terms]"):
         tables = {name: _expect(row, dict) for name, row in _expect(content.get("terms", {}), dict).items()}
     check_keys(tables, fields, f"{path}: [terms]", "table")
@@ -69,10 +73,17 @@ def read_mapping_file(path: Path, fields: Mapping[str, Mapping[str, object]], ba
                 result.terms[table, field] = _change(value, namespaces, f"{path}: [terms.{table}] {field}")
     with _blaming(path, "[iris]"):
         templates = _expect(content.get("iris", {}), dict)
-    check_keys(templates, _TEMPLATES, f"{path}: [iris]")
+    check_keys(templates, [*_TEMPLATES, "shared-ids"], f"{path}: [iris]")
     for name, text in templates.items():
         with _blaming(path, f"[iris] {name}"):
+            if name == "shared-ids":
+                result.switches[name] = _expect(text, bool)
+                continue
             result.templates[name] = read_template(_expect(text, str), base, _TEMPLATES[name], namespaces)
+            if name == "key" and "{key}" not in text:
+                raise ValueError(f'"{text}" needs {{key}}, or different keys would get the same IRI')
+    with _blaming(path, "[binding-terms]"):
+        result.binding_terms.update(read_own(content.get("binding-terms", {}), namespaces))
     with _blaming(path, "[[rule]]"):
         rules = [_expect(rule, dict) for rule in _expect(content.get("rule", []), list)]
     for number, rule in enumerate(rules, 1):
@@ -92,7 +103,9 @@ def _blaming(path: Path, part: str) -> Iterator[None]:
 
 def _expect(value: Any, kind: type) -> Any:
     if not isinstance(value, kind):
-        wanted = {"str": "text in quotes", "dict": "a table", "list": "a list"}[kind.__name__]
+        wanted = {"str": "text in quotes", "dict": "a table", "list": "a list", "bool": "true or false"}[
+            kind.__name__
+        ]
         raise ValueError(f"expected {wanted}, but found {value!r}")
     return value
 

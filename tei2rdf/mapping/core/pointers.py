@@ -13,6 +13,7 @@ from tei2rdf.read import Tree
 
 # Any other scheme is most likely a project's private prefix, which means nothing outside its files.
 _PUBLIC = re.compile(r"(?:https?|ftp)://[^/?#]|(?:ark|doi|geo|hdl|info|mailto|tag|tel|urn):.", re.IGNORECASE)
+_WHOLE_SITE = re.compile(r"<https?://[^/]*/?(?:index\.\w+)?>")
 _UNSAFE = re.compile(r"[^\w\-.~:/?#@!$&'()*+,;=%]|%(?![0-9A-Fa-f]{2})")
 
 
@@ -28,6 +29,11 @@ def public_iri(value: str) -> Term | None:
     if not is_valid_iri(value):
         value = _UNSAFE.sub(lambda match: quote(match[0], safe=""), value)
     return iri(value) if is_valid_iri(value) else None
+
+
+def is_whole_site(term: Term) -> bool:
+    """Whether the IRI is a site's home page."""
+    return _WHOLE_SITE.fullmatch(term) is not None
 
 
 def pointers(tree: Tree, element: Element, name: str) -> list[str]:

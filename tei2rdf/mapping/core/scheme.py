@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 
 from tei2rdf.mapping.core.mapping_file import Rule, read_mapping_file
 from tei2rdf.mapping.core.templates import Template
+from tei2rdf.mapping.manuscript.binding_terms import BindingTerms
 from tei2rdf.model.data import MAPPINGS, read_toml
 from tei2rdf.model.options import Options
 from tei2rdf.model.terms import Term
@@ -35,6 +36,10 @@ class Scheme:
     on: str
     describes_all: bool
     """Whether the whole record is mapped, and not only what --describe statements gives."""
+    shares_ids: bool
+    """Whether an `xml:id` means the same person, organisation or place in every file."""
+    header_only: bool
+    binding_terms: BindingTerms
 
 
 @cache
@@ -64,11 +69,15 @@ def load_scheme(options: Options) -> Scheme:
     }
     templates: dict[str, Template] = {}
     rules: list[Rule] = []
+    switches: dict[str, bool] = {}
+    binding_terms: dict[str, tuple[Term, ...]] = {}
     for path in options.mapping:
         house = read_mapping_file(path, terms, options.base)
         for (table, name), (keep, added) in house.terms.items():
             terms[table][name] = (terms[table][name] if keep else ()) + chosen(added)
         templates.update(house.templates)
+        switches.update(house.switches)
+        binding_terms.update(house.binding_terms)
         rules += (rule._replace(terms=chosen(rule.terms)) for rule in house.rules)
     catalogue = load_catalogue(options.catalogue)
     default = catalogue.get(options.default_licence) if options.default_licence else None
@@ -82,4 +91,7 @@ def load_scheme(options: Options) -> Scheme:
         options.base,
         options.on.isoformat(),
         options.describe == "all",
+        switches.get("shared-ids", False),
+        options.header_only,
+        BindingTerms(binding_terms),
     )

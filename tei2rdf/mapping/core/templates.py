@@ -73,9 +73,9 @@ class Template:
     base: str
     xpaths: dict[str, etree.XPath]
 
-    def fill(self, element: Element, graph: Graph, known: Mapping[str, str]) -> Term | None:
+    def fill(self, element: Element, graph: Graph, known: Mapping[str, str], **encoded: str) -> Term | None:
         """The IRI for one element, or None if a placeholder has no value there."""
-        values = {"base": self.base, "path": graph.iri.removeprefix(self.base)}
+        values = {"base": self.base, "path": graph.iri.removeprefix(self.base), **encoded}
         values.update({name: (_slug if name == "name" else _exact)(value) for name, value in known.items()})
         for expression, xpath in self.xpaths.items():
             found = select(xpath, element)

@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from functools import lru_cache
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 from unicodedata import normalize
 
 from lxml import etree
@@ -17,6 +17,8 @@ from lxml import etree
 from tei2rdf.model.tei import TEI, Element, tags
 
 T = TypeVar("T")
+Omitted: TypeAlias = "frozenset[str | Element]"
+"""What to leave out of an element's words: tags, and single elements."""
 
 # XML cannot hold these characters, so they can mark places in its text.
 _LINE = "\x01"
@@ -31,6 +33,7 @@ _LINES = tags(
 )
 _ONE_LINE_EACH = tags("address availability binding bindingDesc publicationStmt")
 _ALWAYS_APART = tags("cell email label note postBox postCode")
+_NAME_PARTS = tags("addName forename nameLink surname")
 _BREAKS = tags("cb gb lb pb")
 _WITHIN_WORDS = tags(
     "abbr add am anchor app c choice corr damage emph ex expan g gap hi m milestone orig pc rb reg restore "
@@ -42,7 +45,7 @@ _ALTERNATIVES = {
     TEI + "subst": tags("add"),
     TEI + "ruby": tags("rb"),
 }
-_NOTHING: frozenset[str] = frozenset()
+_NOTHING: Omitted = frozenset()
 
 _MOST_REMEMBERED = 512
 _LONGEST_REMEMBERED = 2000
@@ -66,16 +69,17 @@ def attribute(element: Element, name: str) -> str:
 
 def keyword(element: Element, name: str) -> str:
     """An attribute's value in lower case and less punctuation, to look up in a table."""
-    return _keyword(element.get(name, ""))
+    return as_keyword(element.get(name, ""))
 
 
 @lru_cache(maxsize=1024)
-def _keyword(value: str) -> str:
+def as_keyword(value: str) -> str:
+    """The value in lower case and less punctuation."""
     return "".join(filter(str.isalnum, value.lower()))
 
 
-def words(element: Element, without: frozenset[str] = _NOTHING, links: list[Element] | None = None) -> str:
-    """The element's words, less those in elements whose tags are in `without`.
+def words(element: Element, without: Omitted = _NOTHING, links: list[Element] | None = None) -> str:
+    """The element's words, less those of what is in `without`.
 
     Given a list of `links`, each `ptr` and `ref` is put on it, and its words stand between two marks.
     """
@@ -90,7 +94,7 @@ def words(element: Element, without: frozenset[str] = _NOTHING, links: list[Elem
     return lines(map(str.strip, text.split(_LINE))) if _LINE in text else text.strip()
 
 
-def one_line(element: Element, without: frozenset[str] = _NOTHING) -> str:
+def one_line(element: Element, without: Omitted = _NOTHING) -> str:
     """The words of a name or title."""
     return words(element, without).replace("\n", " ")
 
@@ -131,9 +135,7 @@ def by_markup(read: Callable[[Element], T]) -> Callable[[Element], T]:
     return remembering
 
 
-def _gather(
-    element: Element, pieces: list[str], without: frozenset[str], links: list[Element] | None
-) -> None:
+def _gather(element: Element, pieces: list[str], without: Omitted, links: list[Element] | None) -> None:
     own_tag = element.tag
     if own_tag in _ALTERNATIVES and len(element):
         for child in _chosen(element, _ALTERNATIVES[own_tag], without):
@@ -146,7 +148,7 @@ def _gather(
     after_word = False
     for child in element:
         tag = child.tag
-        if tag in without:
+        if without and (tag in without or child in without):
             pieces.append(" ")
         elif tag in _BREAKS:
             pieces.append(_JOIN if child.get("break") == "no" else " ")
@@ -157,7 +159,7 @@ def _gather(
             elif tag in _ALWAYS_APART:
                 before, after = _space_after(pieces), _space_before(child.tail)
             else:
-                before, after = " " if after_word and is_word else "", ""
+                before, after = _space_between(pieces, child) if after_word and is_word else "", ""
             if links is not None and tag in LINKS:
                 links.append(child)
                 before, after = before + LINK_START, LINK_END + after
@@ -171,11 +173,18 @@ def _gather(
             after_word = False
 
 
-def _chosen(element: Element, preferred: frozenset[str], without: frozenset[str]) -> list[Element]:
+def _chosen(element: Element, preferred: frozenset[str], without: Omitted) -> list[Element]:
     """The reading that an editor would print: the corrected, expanded or regular one, else the first."""
     offered = [child for child in element if child.tag not in without]
     best = [child for child in offered if child.tag in preferred]
     return best if best and element.tag == TEI + "subst" else (best or offered)[:1]
+
+
+def _space_between(pieces: list[str], following: Element) -> str:
+    """Neighbouring elements are separate words, unless punctuation joins them, as in d’Arvenne."""
+    last = next(filter(None, reversed(pieces)), " ")
+    joined = following.tag in _NAME_PARTS and last[-1] in "'’-‐"
+    return "" if joined else " "
 
 
 def _space_after(pieces: list[str]) -> str:

@@ -1,138 +1,202 @@
-"""People, organisations and places."""
+"""People, organisations and places. Each mention is a node of its own file, with the name as written there."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.pointers import pointer_iris
-from tei2rdf.mapping.core.text import attribute, by_markup, has_loose_text, one_line
-from tei2rdf.model.tei import TEI, XML_LANG, Element, tag_of, tags
+from tei2rdf.mapping.core.text import attribute, keyword, one_line
+from tei2rdf.mapping.header import authorities, life_dates, links, names, roles
+from tei2rdf.mapping.header.names import Kind, Name
+from tei2rdf.model.graph import Node
+from tei2rdf.model.tei import TEI, Element, tags
 from tei2rdf.model.terms import Term, literal
 
-PLACES = tags("geogName location place placeName pubPlace settlement")
-PERSONS = tags("persName person")
-ORGANISATIONS = tags("affiliation institution org orgName repository")
 AGENCIES = tags("authority distributor publisher")
 
-_NOT_THE_NAME = tags("address affiliation email idno note ptr")
-_NAMES = tags("geogName name orgName persName placeName settlement")
-_RECORDS = tags("location org person place")
-_PARTS_OF_NAME = tags("addName forename genName nameLink roleName surname")
-_KINDS = {
-    **dict.fromkeys([*PERSONS, *_PARTS_OF_NAME], "person-class"),
-    **dict.fromkeys(ORGANISATIONS, "organisation-class"),
-}
-_TYPED_NAMES = {
-    "person": "person-class",
-    **dict.fromkeys(["org", "organisation", "organization"], "organisation-class"),
-}
+_BODIES = AGENCIES | tags("funder meeting sponsor")
+_IN_TEMPLATE = AGENCIES | tags("author editor")
+_MENTIONS = (names.NAMES | names.PLACES | tags("rs")) - names.RECORDS
+_CLASSES = {"person": "person-class", "org": "organisation-class"}
+_NAME_PARTS = {TEI + "forename": "given-name", TEI + "surname": "family-name"}
 
 
-class _Reading(NamedTuple):
-    """What an agent's own markup says."""
-
+class Mention(NamedTuple):
+    term: Term
     name: str
-    kind: str
-    key: str
-    emails: list[Term]
-    sole: int | None
-    """The position of the one child that is the whole name."""
-    has_ref: bool
-    variants: list[int]
-    """The positions of children that give the same name in another language or form."""
+    kind: Kind
+    roles: tuple[roles.Role, ...]
 
 
-def describe(builder: Builder, element: Element, *, even_if_empty: bool = False) -> tuple[Term, str] | None:
-    """Make the node of an agent or place, and return its IRI and name. An empty element gives None."""
-    terms = builder.terms["agent"]
-    name, kind, key, emails, sole, has_ref, variants = _read(element)
-    carriers = [element] if sole is None else [element, element[sole]]
-    same = [term for each in carriers for term in pointer_iris(builder.tree, each, "ref")] if has_ref else []
-    if not (name or same or key or emails or even_if_empty):
-        return None
-    if element.tag in PLACES:
-        classes = builder.terms["place"]["class"]
-    else:
-        classes = terms["class"] + terms.get(kind, ())
-        if template := builder.scheme.templates.get("agent"):
-            known = {"name": name, "key": key}
-            if term := template.fill(element, builder.graph, known):
-                builder.rename(element, term)
-    term = builder.name(element)
-    node = builder.node(term, element, classes)
-    builder.put_words(node, terms["name"], name, carriers[-1])
-    for variant in (element[position] for position in variants):
-        builder.put_words(node, terms["other-name"], one_line(variant, _NOT_THE_NAME), variant)
-    for email in emails:
-        put(node, builder.terms["place" if element.tag in PLACES else "agent"]["email"], email)
-    for other in same:
-        put(node, terms["same-as"], other)
-    if key:
-        put(node, terms["key"], literal(key))
-    return term, name
+def describe(builder: Builder, element: Element, *, kind: Kind = "") -> Mention | None:
+    """As `describe_all`, for an element that is one name."""
+    found = describe_all(builder, element, kind=kind)
+    return found[0] if found else None
 
 
-def is_organisation(element: Element) -> bool:
-    return _read(element).kind == "organisation-class"
+def describe_all(
+    builder: Builder,
+    element: Element,
+    *,
+    kind: Kind = "",
+    even_if_empty: bool = False,
+    in_statements: bool = False,
+) -> list[Mention]:
+    """Make a node for each person, organisation or place that the element names. The first has its IRI.
+
+    `kind` is for a name whose markup does not say what it names. With `in_statements`, the node is one that
+    --describe statements gives too, and keeps each `@ref` as it is written.
+    """
+    found = names.read(element)
+    mentions: list[Mention] = []
+    for name in found:
+        # With several names, a link on the whole belongs to none of them for sure.
+        holder = element if len(found) == 1 else name.carrier
+        if not (name.text or even_if_empty or _has_link(builder, holder, name.carrier)):
+            continue
+        owner = name.carrier if mentions else element
+        mentions.append(_mention(builder, element, owner, holder, name, kind, in_statements))
+    if in_statements:
+        builder.credited.add(element)
+    return mentions
+
+
+def names_in(element: Element) -> Iterator[Element]:
+    """The outermost names of people, organisations and places in a piece of prose."""
+    for child in element:
+        if child.tag in _MENTIONS and (child.tag != TEI + "rs" or names.kind_of(child)):
+            yield child
+        elif len(child) and child.tag != TEI + "bibl":
+            yield from names_in(child)
 
 
 def emails_in(element: Element) -> list[Term]:
     return [literal(text) for email in element.iter(TEI + "email") if (text := one_line(email))]
 
 
-@by_markup
-def _read(element: Element) -> _Reading:
-    parts = _name_parts(element)
-    variants = {part for part in parts[1:] if _is_variant(part, parts[0])}
-    parts = [part for part in parts if part not in variants]
-    carrier = parts[0] if len(parts) == 1 else element
-    return _Reading(
-        _name(element, parts),
-        _kind(element, parts),
-        attribute(element, "key") or attribute(carrier, "key"),
-        emails_in(element),
-        None if carrier is element else element.index(carrier),
-        bool(element.get("ref") or carrier.get("ref")),
-        [position for position, child in enumerate(element) if child in variants],
+def _has_link(builder: Builder, holder: Element, carrier: Element) -> bool:
+    if emails_in(holder) or attribute(holder, "key") or attribute(carrier, "key"):
+        return True
+    if builder.scheme.describes_all:
+        node: Node = {}
+        links.link(builder, node, holder, "person", carrier)
+        if node:
+            return True
+    return any(pointer_iris(builder.tree, each, "ref") for each in (holder, carrier))
+
+
+def _mention(
+    builder: Builder,
+    element: Element,
+    owner: Element,
+    holder: Element,
+    name: Name,
+    assumed: Kind,
+    in_statements: bool,
+) -> Mention:
+    """`element` is what was read, `owner` gives the node its IRI, and `holder` holds all that is said of this name."""
+    terms, tag, carrier = builder.terms["agent"], element.tag, name.carrier
+    whole = builder.scheme.describes_all
+    kind: Kind = "place" if tag in names.PLACES else name.kind
+    shown = name
+    if whole and not (kind and name.text) and (entry := links.entry_of(builder, carrier)) is not None:
+        known = names.read(entry)[0]
+        kind, shown = kind or known.kind, name if name.text else known
+    kind = kind or assumed or ("org" if tag == TEI + "publisher" else "")
+    if kind == "place" and (tag in _BODIES or tag in _IN_TEMPLATE):
+        # A town that publishes or funds does so as a body.
+        kind = "org" if tag == TEI + "publisher" else ""
+    if kind == "place":
+        classes = builder.terms["place"]["class"]
+    else:
+        classes = terms["class"] + terms[_CLASSES[kind]] if kind else terms["class"]
+        if builder.scheme.templates:
+            _apply_template(builder, element, owner, holder, name)
+    term = builder.name(owner)
+    node = builder.node(term, owner, classes)
+    builder.put_words(node, terms["name"], shown.text, shown.carrier)
+    if len(holder) or name.variants:
+        _put_contacts_and_variants(builder, node, holder, name, kind)
+    if name.with_dates:
+        builder.put_words(node, terms["written"], name.with_dates, carrier)
+    if in_statements:
+        _put_written_links(builder, node, holder, carrier)
+    more = name.variants if carrier is holder else (carrier, *name.variants)
+    links.link(
+        builder, node, holder, kind or _key_kind(holder), *(() if holder.tag in names.RECORDS else more)
     )
+    role = carrier.get("role") or element.get("role")
+    found = roles.in_attribute(role) if role else ()
+    if whole:
+        if found:
+            roles.put_roles(builder, node, found)
+        if kind != "place" and (len(holder) or name.with_dates):
+            _put_details(builder, node, holder, name, kind)
+    return Mention(term, shown.text, kind, found)
 
 
-def _name_parts(element: Element) -> list[Element]:
-    """The children that make up the name, if it has no words outside them."""
-    if element.tag in _RECORDS:
-        return [child for child in element if child.tag in _NAMES][:1]
-    if not len(element) or has_loose_text(element):
-        return []
-    parts = [child for child in element if child.tag not in _NOT_THE_NAME]
-    # A link after a name leads to a home page, and is no more of the name.
-    return [part for part in parts if part.tag != TEI + "ref"] if parts and parts[0].tag in _NAMES else parts
+def _key_kind(element: Element) -> str:
+    """The step in the IRI of a key, for a name of no known kind. Many projects' keys begin with it."""
+    prefix = element.get("key", "").partition("_")[0]
+    return prefix if prefix in ("org", "person", "place") else "org" if element.tag in _BODIES else "person"
 
 
-def _is_variant(part: Element, first: Element) -> bool:
-    """Organisations' names of different types are a department and its university, and so no variants."""
-    if part.tag != first.tag or part.tag not in _NAMES:
-        return False
-    is_other_form = part.tag in PERSONS and part.get("type") != first.get("type")
-    return is_other_form or part.get(XML_LANG) != first.get(XML_LANG)
+def _apply_template(builder: Builder, element: Element, owner: Element, holder: Element, name: Name) -> None:
+    template = builder.scheme.templates.get("agent")
+    if template and (element.tag in _IN_TEMPLATE or element.find(f".//{TEI}address") is not None):
+        key = attribute(holder, "key") or attribute(name.carrier, "key")
+        # Life dates tell namesakes apart.
+        if term := template.fill(holder, builder.graph, {"name": name.with_dates or name.text, "key": key}):
+            builder.rename(owner, term)
 
 
-def _name(element: Element, parts: list[Element]) -> str:
-    if element.tag in _RECORDS or (parts and all(part.tag in _NAMES for part in parts)):
-        return ", ".join(filter(None, (one_line(part, _NOT_THE_NAME) for part in parts)))
-    name = one_line(element, _NOT_THE_NAME)
-    # Leaving out an address or an e-mail may leave the punctuation that led to it.
-    return name.replace("( )", "").strip(" ,;:") if len(element) else name
+def _put_contacts_and_variants(builder: Builder, node: Node, holder: Element, name: Name, kind: Kind) -> None:
+    for variant in name.variants:
+        text = names.words(variant)
+        if text != name.text or builder.language(variant) != builder.language(name.carrier):
+            builder.put_words(node, builder.terms["agent"]["other-name"], text, variant)
+    for email in emails_in(holder):
+        put(node, builder.terms["place" if kind == "place" else "agent"]["email"], email)
 
 
-def _kind(element: Element, parts: list[Element]) -> str:
-    """The field of the term table that holds the agent's class, or the empty string."""
-    if element.tag in _KINDS:
-        return _KINDS[element.tag]
-    kinds = {
-        _TYPED_NAMES.get(p.get("type", "")) if p.tag == TEI + "name" else _KINDS.get(tag_of(p)) for p in parts
-    }
-    if kinds == {"person-class"}:
-        # Several persons in one element are not one Person, nor an organisation.
-        return "person-class" if len(parts) == 1 or all(p.tag in _PARTS_OF_NAME for p in parts) else ""
-    return "organisation-class" if kinds == {"organisation-class"} or element.tag == TEI + "publisher" else ""
+def _put_written_links(builder: Builder, node: Node, *elements: Element) -> None:
+    for element in elements:
+        for term in pointer_iris(builder.tree, element, "ref"):
+            if not authorities.is_placeholder(term[1:-1]):
+                put(node, builder.terms["agent"]["same-as"], term)
+
+
+def _put_details(builder: Builder, node: Node, holder: Element, name: Name, kind: Kind) -> None:
+    terms = builder.terms["person"]
+    children = [*holder] if name.carrier is holder else [*holder, *name.carrier]
+    lives = [name.life]
+    parts: dict[str, list[str]] = {}
+    for child in children:
+        tag = child.tag
+        if tag == TEI + "idno":
+            _put_identifier(builder, node, child)
+        elif kind == "org" or (holder.tag in _BODIES and kind != "person"):
+            continue
+        elif tag in _NAME_PARTS and (text := names.words(child).strip(" ,")):
+            parts.setdefault(_NAME_PARTS[tag], []).append(text)
+        elif tag in names.LIFE_DATES:
+            lives.append(life_dates.in_markup(child))
+        elif tag == TEI + "affiliation":
+            for body in describe_all(builder, child):
+                put(node, terms["affiliation"], body.term)
+    for field, texts in parts.items():
+        builder.put_words(node, terms[field], " ".join(texts), name.carrier)
+    for born, died in lives:
+        if born:
+            put(node, terms["born"], born)
+        if died:
+            put(node, terms["died"], died)
+
+
+def _put_identifier(builder: Builder, node: Node, idno: Element) -> None:
+    """An `idno` that gave no link is kept as text, after its type."""
+    value, kind = one_line(idno), attribute(idno, "type")
+    if value and "://" not in value and not authorities.is_name(keyword(idno, "type")):
+        put(node, builder.terms["agent"]["identifier"], literal(f"{kind}:{value}" if kind else value))

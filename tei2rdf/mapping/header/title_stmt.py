@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from tei2rdf.mapping.core.builder import Builder, Subject, put
 from tei2rdf.mapping.core.text import keyword, one_line
-from tei2rdf.mapping.header import people
+from tei2rdf.mapping.header import credits
 from tei2rdf.model.tei import TEI, Element, tags
 from tei2rdf.model.terms import literal
 
@@ -18,14 +18,8 @@ def describe(builder: Builder, subject: Subject, children: dict[str, list[Elemen
         main = [title for title in titles if keyword(title, "type") == "main"]
         titles = main or [t for t in titles if keyword(t, "type") not in values["lesser-title"]] or titles
     put_titles(builder, subject, titles)
-    for role in ("author", "editor"):
-        for element in children.get(TEI + role, ()):
-            if agent := people.describe(builder, element):
-                field = "translator" if keyword(element, "role") in values["translator"] else role
-                subject.names.setdefault(field, []).append(agent[1])
-                if field == "editor" and people.is_organisation(element):
-                    field = "editing-body"
-                put(subject.node, builder.terms["subject"][field], agent[0])
+    agents = [child for tag, elements in children.items() if tag in credits.TAGS for child in elements]
+    credits.describe(builder, subject.node, agents, subject.names)
 
 
 def put_titles(builder: Builder, subject: Subject, titles: list[Element]) -> None:

@@ -8,7 +8,13 @@ from tei2rdf.model.options import DEFAULT_BASE
 from tei2rdf.model.terms import literal, value_of
 from tei2rdf.model.wording import listed
 
-_PEOPLE = {"author": "by", "editor": "edited by", "translator": "translated by"}
+_PEOPLE = {
+    "author": "by",
+    "editor": "edited by",
+    "translator": "translated by",
+    "illustrator": "illustrated by",
+    "contributor": "with",
+}
 # Records made from MARC end each field with the punctuation that led to the next.
 _SEPARATORS = " ,;:"
 _AGENCIES = {"publisher": "Published by", "authority": "Released by", "distributor": "Distributed by"}

@@ -1,0 +1,209 @@
+"""Reading the names in an element: how many people, organisations or places it names, and what each is called."""
+
+from __future__ import annotations
+
+import re
+from typing import Literal, NamedTuple, TypeAlias
+
+from tei2rdf.mapping.core.scheme import shipped_tables
+from tei2rdf.mapping.core.text import keyword, one_line
+from tei2rdf.mapping.header import life_dates
+from tei2rdf.model.tei import TEI, XML_LANG, Element, tag_of, tags
+
+Kind: TypeAlias = Literal["person", "org", "place", ""]
+
+PLACES = tags("bloc country district geogName location origPlace place placeName pubPlace region settlement")
+PERSONS = tags("persName person")
+ORGANISATIONS = tags("affiliation institution org orgName repository")
+NAMES = tags("geogName name orgName persName placeName settlement")
+RECORDS = tags("location org person personGrp place")
+PARTS_OF_NAME = tags("addName forename genName nameLink roleName surname")
+LIFE_DATES = tags("birth date death")
+
+_KINDS: dict[str, Kind] = {
+    **dict.fromkeys(PERSONS | PARTS_OF_NAME, "person"),
+    **dict.fromkeys(ORGANISATIONS, "org"),
+    **dict.fromkeys(PLACES, "place"),
+}
+_TYPED = tags("name rs")
+_NOT_THE_NAME = tags(
+    "address affiliation birth death email floruit geo idno nationality note occupation ptr residence sex"
+)
+_ONE_NAME = tags("geogName orgName persName placeName settlement")
+_MAY_BE_VARIANTS = tags("addName name persName")
+_CREATORS = tags("author editor principal")
+VALUES = shipped_tables()[1]["people"]
+_KINDS_BY_TYPE: dict[str, Kind] = {
+    **dict.fromkeys(VALUES["person"], "person"),
+    **dict.fromkeys(VALUES["organisation"], "org"),
+    **dict.fromkeys(VALUES["place"], "place"),
+}
+_BETWEEN_NAMES = re.compile(r"(?:[\W\d]|\b(?:and|und|et|en|og|och|y|e|i|и|with|mit|avec)\b)*")
+_STRAY_SPACE = re.compile(r"(?<=\b[dlDLO]['’]) | (?=[,)])|(?<=\() ")
+_EMPTIED = re.compile(r" ?[(\[][ ,–-]*[)\]]")
+
+
+class Name(NamedTuple):
+    """One person, organisation or place that an element names."""
+
+    text: str
+    kind: Kind
+    carrier: Element
+    """The element that is just this name: the one that was read, or a child of it."""
+    variants: tuple[Element, ...] = ()
+    """The same name in other languages or forms."""
+    with_dates: str = ""
+    """The words as written, if life dates were taken from their end."""
+    life: life_dates.Life = life_dates.Life()
+
+
+def kind_of(element: Element) -> Kind:
+    """What the element's own tag and `@type` say that it names."""
+    tag = tag_of(element)
+    return _KINDS_BY_TYPE.get(keyword(element, "type"), "") if tag in _TYPED else _KINDS.get(tag, "")
+
+
+def read(element: Element) -> list[Name]:
+    """Each name in the element. There is always one, which may be empty."""
+    if not len(element):
+        return [_less_dates(one_line(element), kind_of(element), element, element)]
+    names = [child for child in element if child.tag in NAMES]
+    if element.tag in RECORDS:
+        return [_recorded(element, names)]
+    if element.tag in _ONE_NAME or not names or not _holds_only_names(element):
+        return [_whole(element, element, ())]
+    groups = _grouped(element, names)
+    if len(groups) == 1:
+        return [_whole(element, names[0], tuple(names[1:]))]
+    if _is_hierarchy(element, [group[0] for group in groups]):
+        text = ", ".join(filter(None, (words(group[0]) for group in groups)))
+        variants = tuple(variant for group in groups for variant in group[1:])
+        return [Name(text, kind_of(element) or kind_of(names[0]), element, variants)]
+    return [_whole(group[0], group[0], tuple(group[1:])) for group in groups]
+
+
+def words(element: Element, without: frozenset[str | Element] = _NOT_THE_NAME) -> str:
+    """The words of a name, less the punctuation that led to what is left out."""
+    text = one_line(element, without)
+    return _STRAY_SPACE.sub("", _EMPTIED.sub("", text)).strip(" ,;:") if len(element) else text
+
+
+def is_own_name(record: Element, name: Element) -> bool:
+    """Whether a name in an entry is the entry's own, and not that of its town, say."""
+    return name.tag != TEI + "settlement" and kind_of(name) in (kind_of(record), "")
+
+
+def _whole(element: Element, carrier: Element, variants: tuple[Element, ...]) -> Name:
+    """The one name that all of the element's words are."""
+    kind = kind_of(element) or kind_of(carrier) or _kind_of_parts(element)
+    inner = _inner_variants(carrier)
+    left_out: list[str | Element] = [*variants, *inner]
+    if kind == "person" or carrier is not element or (not kind and element.tag in _CREATORS):
+        left_out += element.iter(TEI + "date") if kind != "org" else element.iterchildren(TEI + "date")
+    if carrier is not element:
+        # A link after a name leads to a home page, and is no more of the name.
+        left_out += carrier.itersiblings(TEI + "ref")
+    text = words(element, _NOT_THE_NAME.union(left_out))
+    if not text and inner:
+        text, inner = words(inner[0]), inner[1:]
+    return _less_dates(text, kind, element, carrier)._replace(variants=(*inner, *variants))
+
+
+def _less_dates(text: str, kind: Kind, element: Element, carrier: Element) -> Name:
+    ends_like_dates = text.rstrip(".,BCEAD ")[-1:] in "0123456789)]?-–"
+    may_have_dates = text and ends_like_dates and (kind == "person" or (not kind and _is_agent(element)))
+    if may_have_dates and (found := life_dates.split_off(text, kind == "person")):
+        return Name(found[0], "person", carrier, (), text, found[1])
+    return Name(text, kind, carrier)
+
+
+def _is_agent(element: Element) -> bool:
+    parent = element.getparent()
+    return element.tag in _CREATORS or (parent is not None and parent.tag in (*_CREATORS, TEI + "respStmt"))
+
+
+def _recorded(record: Element, names: list[Element]) -> Name:
+    """An entry of a register is one thing, whatever number of names it has."""
+    kind = kind_of(record)
+    own = [name for name in names if is_own_name(record, name)] or names[:1]
+    if not own:
+        return Name("", kind, record)
+    preferred = [name for name in own if keyword(name, "type") in VALUES["preferred-name"]]
+    plain = [name for name in own if keyword(name, "type") not in VALUES["other-name"]]
+    main = (preferred or plain or own)[0]
+    name = _whole(main, main, tuple(other for other in own if other is not main))
+    return name._replace(kind=kind)
+
+
+def _holds_only_names(element: Element) -> bool:
+    """Whether no words stand beside the names, as they do in "Secretary to <persName>"."""
+    loose = " ".join([element.text or "", *(child.tail or "" for child in element)])
+    has_parts = any(child.tag in PARTS_OF_NAME and child.tag != TEI + "roleName" for child in element)
+    return not has_parts and (loose.isspace() or _BETWEEN_NAMES.fullmatch(loose) is not None)
+
+
+def _grouped(element: Element, names: list[Element]) -> list[list[Element]]:
+    """Each name with its variants."""
+    groups = [[names[0]]]
+    if len(names) > 1:
+        identified = _has_one_identifier(element)
+        for name in names[1:]:
+            if _is_variant(name, groups[-1], identified):
+                groups[-1].append(name)
+            else:
+                groups.append([name])
+    return groups
+
+
+def _has_one_identifier(element: Element) -> bool:
+    kinds = [idno.get("type") for idno in element.iterchildren(TEI + "idno")]
+    return (
+        len(set(kinds)) == len(kinds)
+        if kinds
+        else len(element.get("ref", element.get("key", "")).split()) == 1
+    )
+
+
+def _is_variant(name: Element, group: list[Element], identified: bool) -> bool:
+    first = group[0]
+    for link in ("ref", "key"):
+        if name.get(link) and first.get(link):
+            return name.get(link) == first.get(link)
+    if keyword(name, "type") in VALUES["other-name"] or name.get("full") in ("abb", "init"):
+        return True
+    if name.tag != first.tag or name.get("role", first.get("role")) != first.get("role"):
+        return False
+    if name.tag in PERSONS and (identified or name.get("type") != first.get("type")):
+        return True
+    return all(name.get(XML_LANG) != other.get(XML_LANG) for other in group)
+
+
+def _is_hierarchy(element: Element, names: list[Element]) -> bool:
+    """A department and its university are one name, as are a town and its county."""
+    kinds = {kind_of(name) or kind_of(element) for name in names}
+    levels = {(name.tag, name.get("type")) for name in names}
+    return kinds in ({"org"}, {"place"}) and len(levels) > 1
+
+
+def _inner_variants(name: Element) -> tuple[Element, ...]:
+    """A pen name or short form inside a name."""
+    has_parts = any(child.tag in (TEI + "forename", TEI + "surname") for child in name)
+    return tuple(
+        child
+        for child in name
+        if child.tag in _MAY_BE_VARIANTS
+        and (kind := keyword(child, "type"))
+        and (
+            kind in VALUES["other-name"]
+            or (has_parts and child.tag in NAMES and kind not in VALUES["name-part"])
+        )
+    )
+
+
+def _kind_of_parts(element: Element) -> Kind:
+    has_parts = any(child.tag in (TEI + "forename", TEI + "surname") for child in element)
+    only_parts = all(child.tag in PARTS_OF_NAME or child.tag in _NOT_THE_NAME for child in element)
+    has_words = any(text and text.strip() for text in (element.text, *(child.tail for child in element)))
+    some_part = any(child.tag in PARTS_OF_NAME for child in element)
+    is_name = element.tag in _CREATORS or element.tag in _TYPED
+    return "person" if (has_parts and is_name) or (some_part and only_parts and not has_words) else ""
