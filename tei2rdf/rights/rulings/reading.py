@@ -1,0 +1,139 @@
+"""Reading and checking rulings files. Every fault is an error with its line, before any TEI is read."""
+
+from __future__ import annotations
+
+import tomllib
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from tei2rdf.model.data import check_keys, read_text
+from tei2rdf.model.errors import OptionError
+from tei2rdf.model.wording import listed
+from tei2rdf.rights.catalogue import Catalogue, Licence
+from tei2rdf.rights.catalogue.records import Verdict
+from tei2rdf.rights.rulings.lines import START, key_lines, syntax_fault
+
+_KEYS = ("wording", "licences", "commercial", "derivatives", "note")
+_ANSWERS: dict[str, Verdict] = {"yes": "yes", "no": "no", "unknown": "unknown"}
+
+
+class Ruling(NamedTuple):
+    """What a person has decided that one wording means."""
+
+    licences: tuple[Licence, ...]
+    commercial: Verdict
+    derivatives: Verdict
+    """Both answers are final: as the ruling gives them, or else as its licences do."""
+    note: str
+    file: str
+    line: int
+
+
+class _Table(NamedTuple):
+    """One `[[ruling]]` as it is written."""
+
+    values: dict[str, Any]
+    path: Path
+    lines: dict[str, int]
+
+    def place(self, key: str = START) -> str:
+        return f"{self.path}:{self.lines.get(key, self.lines[START])}"
+
+    def text(self, key: str) -> str:
+        value = self.values.get(key, "")
+        if not isinstance(value, str):
+            raise OptionError(f"{self.place(key)}: {key} must be text in quotation marks")
+        return value.strip()
+
+
+def read_rulings(paths: Iterable[Path], catalogue: Catalogue) -> dict[str, Ruling]:
+    """The rulings by wording id. A wording may be ruled on twice only if both say the same."""
+    rulings: dict[str, Ruling] = {}
+    for table in (table for path in paths for table in _tables(path)):
+        wording, ruling = _ruling(table, catalogue)
+        earlier = rulings.setdefault(wording, ruling)
+        if _decision(earlier) != _decision(ruling):
+            raise OptionError(
+                f'{table.place()}: this ruling on "{wording}" contradicts the one at '
+                f"{earlier.file}:{earlier.line}; keep one of them"
+            )
+        if ruling.note not in earlier.note:
+            rulings[wording] = earlier._replace(note=f"{earlier.note} {ruling.note}".strip())
+    return rulings
+
+
+def _decision(ruling: Ruling) -> tuple[set[Licence], Verdict, Verdict]:
+    return set(ruling.licences), ruling.commercial, ruling.derivatives
+
+
+def _tables(path: Path) -> Iterator[_Table]:
+    text = read_text(path)
+    try:
+        content = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        line, cause = syntax_fault(error, text)
+        raise OptionError(f"{path}:{line}: not valid TOML: {cause}") from None
+    anywhere, lines = key_lines(text)
+    for key in content:
+        place = f"{path}:{anywhere.get(key, 1)}"
+        if key in _KEYS:
+            raise OptionError(f"{place}: {key} belongs to no ruling; put a line [[ruling]] above it")
+        check_keys([key], ["ruling"], place, "table")
+    tables = content.get("ruling", [])
+    if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
+        place = f"{path}:{anywhere.get('ruling', 1)}"
+        raise OptionError(f"{place}: begin each ruling with the line [[ruling]], in double brackets")
+    for index, values in enumerate(tables):
+        yield _Table(values, path, lines[index] if index < len(lines) else {START: 1})
+
+
+def _ruling(table: _Table, catalogue: Catalogue) -> tuple[str, Ruling]:
+    for key in table.values:
+        check_keys([key], _KEYS, table.place(key))
+    wording = table.text("wording")
+    if not wording:
+        raise OptionError(
+            f'{table.place("wording")}: the ruling needs wording = "…", '
+            "with an id that tei2rdf licences --by-wording gives"
+        )
+    licences = _licences(table, catalogue)
+    if not (licences or "commercial" in table.values or "derivatives" in table.values):
+        raise OptionError(
+            f"{table.place()}: the ruling decides nothing; give licences, commercial or derivatives"
+        )
+    commercial, derivatives = (_answer(table, use, licences) for use in ("commercial", "derivatives"))
+    note = " ".join(table.text("note").split())
+    return wording, Ruling(licences, commercial, derivatives, note, str(table.path), table.lines[START])
+
+
+def _licences(table: _Table, catalogue: Catalogue) -> tuple[Licence, ...]:
+    names = table.values.get("licences", [])
+    place = table.place("licences")
+    if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
+        raise OptionError(f'{place}: licences must be a list, such as ["CC-BY-4.0"]')
+    try:
+        return tuple(dict.fromkeys(map(catalogue.get, names)))
+    except OptionError as error:
+        raise OptionError(f"{place}: {error}") from None
+
+
+def _answer(table: _Table, use: str, licences: tuple[Licence, ...]) -> Verdict:
+    """A ruling may be stricter than its licences, but cannot allow what they all forbid."""
+    said: set[Verdict] = {getattr(licence, use) for licence in licences}
+    names = listed([licence.id or licence.iri for licence in licences] or [""], "and")
+    if use not in table.values:
+        if {"yes", "no"} <= said:
+            raise OptionError(
+                f'{table.place("licences")}: {names} differ on {use}; add {use} = "yes" or {use} = "no"'
+            )
+        return said.pop() if len(said) == 1 else "unknown"
+    answer = _ANSWERS.get(str(table.values[use]).strip().lower())
+    if answer is None:
+        raise OptionError(f'{table.place(use)}: {use} must be "yes", "no" or "unknown"')
+    if answer == "yes" and said == {"no"}:
+        raise OptionError(
+            f'{table.place(use)}: {use} = "yes" contradicts {names}; '
+            "if the holder has given wider permission, leave the licence out and say so in the note"
+        )
+    return answer
