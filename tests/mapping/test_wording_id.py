@@ -1,6 +1,7 @@
 """Which statements share a wording id. Users' rulings files hold these ids: never change a pinned one."""
 
 import pytest
+from support import manuscript, tei
 
 from tei2rdf import read
 from tei2rdf.find.inputs import from_bytes
@@ -8,7 +9,6 @@ from tei2rdf.mapping import load_scheme, map_tree
 from tei2rdf.mapping.rights.wording import wording_id
 from tei2rdf.model.options import Options
 from tei2rdf.model.tei import TEI
-from tests.support import manuscript, tei
 
 BY = "https://creativecommons.org/licenses/by/4.0/"
 SCHEME = load_scheme(Options())

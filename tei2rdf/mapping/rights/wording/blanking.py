@@ -54,7 +54,8 @@ _SHORTEST = 3
 
 def blank_words(text: str, names: OwnNames) -> str:
     """A statement's words, with a blank for each of the names."""
-    pieces, end = [], 0
+    pieces: list[str] = []
+    end = 0
     for address in _ADDRESS.finditer(text) if "://" in text else ():
         link = address[0].rstrip(".,;:)]")
         pieces += (_blank_prose(text[end : address.start()], names), blank_link(link, names))
