@@ -11,7 +11,7 @@ from tei2rdf.read.source import Source
 
 DOCUMENTS = tags("TEI teiCorpus teiHeader")
 _CANDIDATES = [f"{{*}}{name}" for name in ("TEI", "teiCorpus", "teiHeader", "TEI.2", "teiCorpus.2")]
-_NOT_DATA = ("{http://www.tei-c.org/ns/Examples}", "{http://www.w3.org/1999/XSL/Transform}")
+NOT_DATA = ("{http://www.tei-c.org/ns/Examples}", "{http://www.w3.org/1999/XSL/Transform}")
 _P4_ELEMENTS = {
     "TEI.2": "TEI",
     "teiCorpus.2": "teiCorpus",
@@ -59,7 +59,7 @@ def _split(element: Element) -> tuple[str, str]:
 
 def _outermost(root: Element) -> Iterator[Element]:
     taken: set[Element] = set()
-    if str(root.tag).startswith(_NOT_DATA):
+    if str(root.tag).startswith(NOT_DATA):
         return
     for element in root.iter(*_CANDIDATES):
         if any(above in taken or above.tag in EXAMPLES for above in element.iterancestors()):
@@ -75,7 +75,7 @@ def _is_document(element: Element) -> bool:
     if namespace == NAMESPACE or (not namespace and element.getparent() is None):
         return True
     needed = "{*}fileDesc" if name == "teiHeader" else "{*}teiHeader"
-    return not str(element.tag).startswith(_NOT_DATA) and element.find(needed) is not None
+    return not str(element.tag).startswith(NOT_DATA) and element.find(needed) is not None
 
 
 def _adopt(top: Element, p4: bool) -> None:

@@ -8,6 +8,8 @@ import re
 from tei2rdf.find import printable
 from tei2rdf.model.errors import ReadError
 from tei2rdf.model.findings import Finding
+from tei2rdf.read.code_pages import CONTROL_BYTE, as_windows, is_iso
+from tei2rdf.read.markup import line_at
 from tei2rdf.read.rules import warning
 
 DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>'
@@ -38,7 +40,6 @@ _ALIASES = {
 # What Windows writes when it is asked for these.
 _SUPERSETS = {"shift_jis": "cp932", "gb2312": "gb18030", "gbk": "gb18030", "euc_kr": "cp949", "big5": "cp950"}
 _NOT_CHARSETS = ("unicode-escape", "raw-unicode-escape", "idna", "punycode", "undefined")
-_WINDOWS_PUNCTUATION = re.compile(rb"[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]")
 
 
 def to_utf8(data: bytes, file: str, findings: list[Finding]) -> bytes:
@@ -49,10 +50,18 @@ def to_utf8(data: bytes, file: str, findings: list[Finding]) -> bytes:
     label = _ENCODING.search(declaration[1]) if declaration else None
     declared = printable(label[1]) if label else None
     codec, actual = _choose(data, evident, declared, file)
-    if actual:
-        message = f'the file declares the encoding "{declared}", but its bytes are {actual} and were read so'
-        findings.append(warning("encoding-mismatch", file, 1, f"{message}; correct the XML declaration"))
-    text = _decode(data, codec, declared, file)
+    fault = f"its bytes are {actual} and were read so" if actual else None
+    text = None
+    if is_iso(codec) and (control := CONTROL_BYTE.search(data)):
+        if windows := as_windows(data, codec):
+            text, fault = windows[0], f"its bytes are {windows[1]} and were read so"
+        else:
+            byte = f"0x{control[0][0]:02X} on line {line_at(data, control.start())}"
+            fault = f"in that the byte {byte} is a control code, so letters may be garbled"
+    if fault:
+        message = f'the file declares the encoding "{declared}", but {fault}; correct the XML declaration'
+        findings.append(warning("encoding-mismatch", file, 1, message))
+    text = text or _decode(data, codec, declared, file)
     # DOS ended a file with Ctrl-Z, and some transfers pad one with zeros.
     text = text.lstrip("\ufeff").rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
     if declaration := _DECLARED.match(text):
@@ -78,8 +87,6 @@ def _choose(data: bytes, evident: str | None, declared: str | None, file: str) -
         raise ReadError(file, f'the declared encoding "{declared}" is unknown; save the file as UTF-8', 1)
     if codec.startswith(("utf-16", "utf-32")) or (codec != "utf-8" and _is_really_utf8(data, codec)):
         return "utf-8", "UTF-8"
-    if codec == "iso8859-1" and _WINDOWS_PUNCTUATION.search(data) and _text(data, "cp1252"):
-        return "cp1252", "windows-1252"
     if codec in _SUPERSETS and not _text(data, codec):
         return _SUPERSETS[codec], None
     return codec, None

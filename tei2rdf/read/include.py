@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from copy import deepcopy
 from dataclasses import replace
 
@@ -22,6 +23,7 @@ from tei2rdf.read.source import Source
 from tei2rdf.read.tree import FALLBACKS, INCLUDES, Tree
 
 _TEXTS = tags(TEXTS)
+_WRAPPERS = (*INCLUDES, *FALLBACKS)
 _IS_LARGE = etree.XPath("boolean(descendant::*[1000])")
 
 
@@ -31,7 +33,7 @@ def include_all(tree: Tree, main: Source, options: Options, consulted: list[Inpu
     inserter = _Inserter(tree, options)
     inserter.fill(main.root, main, targets.top)
     # Until now each include has stood around its content. Dropping them all at once merges the text.
-    etree.strip_tags(tree.root, *INCLUDES, *FALLBACKS)
+    etree.strip_tags(tree.root, *_WRAPPERS)
     check_depth(tree.root, tree.name, options.limits)
     matters = {parent: may_hold_rights(parent) for parent in dict(inserter.unread)}
     tree.gaps += (gap for gap in inserter.unread if matters[gap[0]])
@@ -68,9 +70,17 @@ class _Inserter:
             self._tree.included.append(part.source.input.name)
         if self._header_only and part.element.tag in _TEXTS:
             return
-        element, source = self._move(include, part) if part.whole else (_copy(include, part), part.source)
+        # A fallback has been taken out of its include by now.
+        holder = include if part.element.tag in FALLBACKS else part.element
+        around = [] if part.whole else [part.element, holder, *holder.iterancestors()]
+        if part.whole:
+            element, source = self._move(include, part)
+        else:
+            element, source = _copy(include, part, part.source.root is self._tree.root), part.source
         for top in element if element.tag in FALLBACKS else [element]:
             self._tree.origins[top] = source
+            if top.tag not in _WRAPPERS:
+                _keep_language(top, _language(around), include)
         self.fill(element, source, part)
 
     def _move(self, include: Element, part: Part) -> tuple[Element, Source]:
@@ -87,8 +97,7 @@ class _Inserter:
         message = printable(f'the include of "{target}" was not read: {link.failure}')
         if link.content:
             message += "; its fallback stands in for it"
-        wrappers = (*INCLUDES, *FALLBACKS)
-        parent = next((above for above in include.iterancestors() if above.tag not in wrappers), include)
+        parent = next((above for above in include.iterancestors() if above.tag not in _WRAPPERS), include)
         finding = warning(
             "include-not-read", source.input.name, source.line(include), message, name_of(parent)
         )
@@ -96,11 +105,12 @@ class _Inserter:
         self.unread.append((parent, message))
 
 
-def _copy(include: Element, part: Part) -> Element:
+def _copy(include: Element, part: Part, is_local: bool) -> Element:
     copy = _append(include, deepcopy(part.element))
     copy.tail = None
-    if copy.tag not in FALLBACKS:
-        _inherit(copy, part.element, include)
+    base = against_base("", part.element)
+    if base and copy.tag not in FALLBACKS and not (is_local and base == against_base("", include)):
+        copy.set(XML_BASE, base)  # What it had from the elements around it in its own file.
     if lines := part.source.late_lines:
         pairs = zip(copy.iter(), part.element.iter(), strict=True)
         lines.update({new: lines[old] for new, old in pairs if old in lines})
@@ -126,15 +136,13 @@ def _append(parent: Element, element: Element) -> Element:
     return parent[-1]
 
 
-def _inherit(copy: Element, original: Element, include: Element) -> None:
-    """Keep the language and base that a part had from the elements around it in its own file."""
-    language = _language(original)
-    if language is not None and language != _language(include):
-        copy.set(XML_LANG, language)
-    if (base := against_base("", original)) and base != against_base("", include):
-        copy.set(XML_BASE, base)
+def _keep_language(element: Element, language: str, include: Element) -> None:
+    """XInclude's language fixup: an element keeps the language that it had, or its lack of one."""
+    landing = (each for each in include.iterancestors() if each.tag not in _WRAPPERS)
+    if XML_LANG not in element.attrib and language.lower() != _language(landing).lower():
+        element.set(XML_LANG, language)
 
 
-def _language(element: Element) -> str | None:
-    stated = (each.get(XML_LANG) for each in (element, *element.iterancestors()))
-    return next((language for language in stated if language is not None), None)
+def _language(outwards: Iterable[Element]) -> str:
+    stated = (each.get(XML_LANG) for each in outwards)
+    return next((language for language in stated if language is not None), "")

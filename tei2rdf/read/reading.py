@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from lxml import etree
-
 from tei2rdf.find import Input
-from tei2rdf.model.errors import NotTeiError, ReadError
+from tei2rdf.model.errors import ReadError
 from tei2rdf.model.options import Options
-from tei2rdf.model.tei import NAMESPACE, Element
 from tei2rdf.read.dialects import documents, normalise
 from tei2rdf.read.identity import iri_of
 from tei2rdf.read.source import open_source
@@ -36,7 +33,9 @@ def _read(input: Input, options: Options, consulted: list[Input]) -> Tree:
         sources += include_all(tree, source, options, consulted)
     tree.documents = documents(tree.root)
     if not tree.documents:
-        raise NotTeiError(input.name, _what_it_is(tree.root))
+        from tei2rdf.read.not_tei import not_tei
+
+        raise not_tei(source)
     unknown = {}
     for each in sources:
         tree.findings += each.findings
@@ -48,9 +47,3 @@ def _read(input: Input, options: Options, consulted: list[Input]) -> Tree:
         report_unknown(tree, unknown)
     tree.iri = iri_of(input, tree.documents[0], options)
     return tree
-
-
-def _what_it_is(root: Element) -> str:
-    name = etree.QName(root)
-    kind = "a fragment of TEI" if name.namespace == NAMESPACE else "not TEI"
-    return f"{kind}: its root element is {name.localname}, and it holds no TEI, teiCorpus or teiHeader"

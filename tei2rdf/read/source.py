@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from tei2rdf.find import Input
+from tei2rdf.model.errors import ReadError
 from tei2rdf.model.findings import Finding
 from tei2rdf.model.limits import Limits
 from tei2rdf.model.tei import Element
@@ -14,6 +15,7 @@ from tei2rdf.read.files import load
 from tei2rdf.read.header import without_texts
 from tei2rdf.read.markup import DOCTYPE, OPAQUE, PLAIN_START, REST_OF_TAG
 from tei2rdf.read.parser import check_depth, parse, parse_plain
+from tei2rdf.read.rules import LimitError
 
 _LAST_COUNTED_LINE = 65534
 _PADDED_ID = re.compile(rb"""xml:id\s*=\s*["'][^"'\s&]*+[\s&]""")
@@ -71,11 +73,17 @@ def _prepare_and_parse(
 ) -> Source:
     from tei2rdf.read.encoding import to_utf8
     from tei2rdf.read.entities import expand
-    from tei2rdf.read.faults import refuse_other_formats
+    from tei2rdf.read.faults import refuse_other_formats, refuse_sgml
 
     findings: list[Finding] = []
     refuse_other_formats(data, input.name)
-    data, unknown, files = expand(to_utf8(data, input.name, findings), input, limits, findings, consulted)
-    if header_only:
-        data = without_texts(data)  # UTF-16 and entities hid them until now.
-    return Source(input, data, parse(data, input.name, limits), False, findings, unknown, files)
+    try:
+        utf8 = to_utf8(data, input.name, findings)
+        prepared, unknown, files = expand(utf8, input, limits, findings, consulted)
+        if header_only:
+            prepared = without_texts(prepared)  # UTF-16 and entities hid them until now.
+        return Source(input, prepared, parse(prepared, input.name, limits), False, findings, unknown, files)
+    except ReadError as error:
+        if not isinstance(error, LimitError):
+            refuse_sgml(data, input.name)
+        raise

@@ -118,7 +118,7 @@ def test_other_xml_with_unknown_entities_is_still_other_xml(read_from):
     ("document", "cause"),
     [
         (publishing("&a;", '<!ENTITY a "&b;"><!ENTITY b "&a;">'), "refers to itself"),
-        (publishing("x", "\n<!ENTITY a SDATA 'x'>"), ":2: the DOCTYPE cannot be read"),
+        (publishing("x", "\n<!ENTITY a x>"), ":2: the DOCTYPE cannot be read"),
         (REMOTE * 2 + tei(), "repeated"),
         ("<!DOCTYPE TEI [" + tei(), "DOCTYPE is not well-formed"),
     ],

@@ -45,6 +45,8 @@ def test_respelling_changes_no_triple_and_no_finding(path):
 @pytest.mark.parametrize("way", ["file", "xpointer", "entity"])
 def test_moving_a_part_to_another_file_changes_no_triple(tmp_path, name, way):
     text = plain(LEDGER)
+    if way != "entity":
+        text = text.replace(' xml:lang="en"', "", 1)  # An entity inherits the language; an include does not.
     clean = outcome(write(tmp_path, {"a.xml": text}) / "a.xml")
     part = re.search(f"<{name}[ >].*</{name}>", text, re.S)[0]
     include = '<include xmlns="http://www.w3.org/2001/XInclude" href="part.xml" {}/>'
