@@ -26,7 +26,7 @@ from tei2rdf.cli.terminal import say
 )
 @shared.settings_options
 def serve(store: str, port: int) -> int:
-    """Serve a store as a read-only SPARQL endpoint with a query page, to this computer only.
+    """Serve a store as a read-only SPARQL endpoint with a page of questions, to this computer only.
 
     \b
     Example:

@@ -22,27 +22,27 @@ from typing import IO
 from tei2rdf.model.errors import OptionError, StoreError
 from tei2rdf.store import folder
 from tei2rdf.store.embedded import open_folder
-
-HOST = "127.0.0.1"
+from tei2rdf.store.front import HOST, Front
 
 _POLL = 0.25
 
 
-def serve(path: Path, port: int, patience: float) -> Generator[str, None, None]:
+def serve(path: Path, front: Front, patience: float) -> Generator[str, None, None]:
     """Serve until closed. Yields the URL at the start, and again whenever a load has changed the store."""
     program = _program()
     with tempfile.TemporaryDirectory(prefix="tei2rdf-serve-", ignore_cleanup_errors=True) as scratch:
         served, fresh = Path(scratch, "served"), Path(scratch, "fresh")
         state = _snapshot(path, fresh, patience)
-        port = _free(port)
         while True:
             shutil.rmtree(served, ignore_errors=True)
             fresh.rename(served)
+            port = front.oxigraph_port = _free_port()
             with (
                 Path(scratch, "log").open("w+", errors="replace") as log,
                 _started(program, served, port, log) as server,
             ):
-                yield f"http://{HOST}:{port}/"
+                front.is_ready.set()
+                yield f"http://{HOST}:{front.server_port}/"
                 while not fresh.exists():
                     time.sleep(_POLL)
                     _check_running(server, log)
@@ -52,6 +52,7 @@ def serve(path: Path, port: int, patience: float) -> Generator[str, None, None]:
                         except StoreError:
                             # The load has not ended yet.
                             shutil.rmtree(fresh, ignore_errors=True)
+                front.is_ready.clear()
 
 
 def _program() -> str:
@@ -94,13 +95,9 @@ def _copy(file: Path, copy: Path) -> None:
     return None
 
 
-def _free(port: int) -> int:
-    try:
-        with socket.create_server((HOST, port)) as listener:
-            return int(listener.getsockname()[1])
-    except OSError as error:
-        cause = os.strerror(error.errno or 0)
-        raise OptionError(f"cannot listen on port {port}: {cause}; choose another with --port") from None
+def _free_port() -> int:
+    with socket.create_server((HOST, 0)) as listener:
+        return int(listener.getsockname()[1])
 
 
 @contextmanager
