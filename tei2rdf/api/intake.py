@@ -49,6 +49,8 @@ class Intake:
         self.findings: list[Finding] = []
         self.notices: list[str] = []
         """What a user should know that concerns no one file."""
+        self.unused_rulings: list[Finding] = []
+        """These fail no run, even a strict one: a run on a few files leaves most rulings unused."""
         self.is_complete = False
         """Whether every file has been read."""
         self._progress = progress
@@ -71,7 +73,9 @@ class Intake:
 
     def follow(self, run: Run[T], *, may_be_empty: bool = False) -> Iterator[Outcome[T]]:
         """The outcome of every TEI file, unreadable ones too. Raises OptionError if there is none."""
+        wordings: set[str] = set()
         for outcome in self.with_progress(run.outcomes, len(run.inputs)):
+            wordings |= outcome.wordings
             self.files[outcome.status] += 1
             for finding in outcome.findings:
                 self.report(finding, outcome.status)
@@ -84,6 +88,17 @@ class Intake:
         self.is_complete = True
         if self.on_invalid == "stop" and (first := self._first_failure):
             raise StoppedError(first.file, first.message, first.line, first.rule)
+        if self.options.rulings:
+            self._note_unused_rulings(wordings)
+
+    def _note_unused_rulings(self, wordings: set[str]) -> None:
+        from tei2rdf.rights.catalogue import load_catalogue
+        from tei2rdf.rights.rulings import read_rulings, unused
+
+        rulings = read_rulings(self.options.rulings, load_catalogue(self.options.catalogue))
+        self.unused_rulings = unused(rulings, wordings)
+        if not self._listener:
+            self.findings += self.unused_rulings
 
     def kept(self, run: Run[T]) -> Iterator[tuple[Outcome[T], T]]:
         """The outcomes to use, each with its payload."""

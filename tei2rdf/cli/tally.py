@@ -5,9 +5,11 @@ from __future__ import annotations
 from tei2rdf.api.intake import Intake
 from tei2rdf.cli.digest import Digest
 from tei2rdf.cli.terminal import progress_bar, say
-from tei2rdf.model.findings import SEVERITIES, Finding, Severity
+from tei2rdf.model.findings import SEVERITIES, Finding, Severity, as_line
 from tei2rdf.model.options import DEFAULT_BASE, Options
 from tei2rdf.model.wording import counted
+
+_FEW = 5
 
 
 class Tally:
@@ -24,6 +26,7 @@ class Tally:
         """`shown` overrides which severities are printed. They go to standard output if `findings_are_data`."""
         self.intake = Intake(options, on_invalid, progress_bar(quiet), self._note)
         self.quiet = quiet
+        self._verbose = verbose
         self._shown = SEVERITIES[: 1 if quiet else 3 if verbose else 2] if shown is None else shown
         self._digest = Digest(verbose=verbose, err=not findings_are_data)
 
@@ -38,6 +41,7 @@ class Tally:
         """
         self._digest.print()
         self.print_notices()
+        self._name_unused_rulings()
         intake = self.intake
         files, warnings = intake.files, intake.severities["warning"]
         if not self.quiet:
@@ -51,11 +55,20 @@ class Tally:
             say("Nothing was written, because of --on-invalid stop.")
         elif files["invalid"] and intake.on_invalid == "skip" and use and not self.quiet:
             say(f"Invalid files were left out. To {use} them all the same, add --on-invalid keep.")
+            say("If they follow a habit of your project, tei2rdf init FOLDER writes settings that accept it.")
         return int(intake.failed)
 
     def print_notices(self) -> None:
         while self.intake.notices:
             say(self.intake.notices.pop(0), "yellow")
+
+    def _name_unused_rulings(self) -> None:
+        unused = [] if self.quiet else self.intake.unused_rulings
+        named = unused if self._verbose else unused[:_FEW]
+        for finding in named:
+            say(as_line(finding), "yellow")
+        if more := len(unused) - len(named):
+            say(f"So it is with {counted(more, 'more ruling')}; --verbose names them.", "yellow")
 
     def hint_at_base(self) -> None:
         if self.intake.options.base == DEFAULT_BASE and not self.quiet:

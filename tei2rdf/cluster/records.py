@@ -31,10 +31,11 @@ class Record:
     files: dict[int, tuple[Status, list[Finding]]] = field(default_factory=dict)
     """By position in the shard, less the files that were converted with no finding."""
     licences: Nodes = field(default_factory=dict)
+    wordings: frozenset[str] = frozenset()
 
     def outcomes(self, names: Sequence[str]) -> Iterator[Outcome[None]]:
         for position, name in enumerate(names):
-            yield Outcome(name, *self.files.get(position, ("converted", [])))
+            yield Outcome(name, *self.files.get(position, ("converted", [])), wordings=self.wordings)
 
 
 def write_record(path: Path, record: Record) -> None:
@@ -47,7 +48,8 @@ def write_record(path: Path, record: Record) -> None:
         for position, (status, findings) in record.files.items()
     ]
     licences = list(triples(record.licences))
-    _write(path, {"size": record.size, "final": record.final, "files": files, "licences": licences})
+    content = {"size": record.size, "final": record.final, "files": files, "licences": licences}
+    _write(path, {**content, "wordings": sorted(record.wordings)} if record.wordings else content)
 
 
 def read_record(path: Path) -> Record | None:
@@ -60,7 +62,8 @@ def read_record(path: Path) -> Record | None:
         }
         if stored["version"] != VERSION or any(each[0] not in get_args(Status) for each in files.values()):
             return None
-        return Record(stored["size"], stored["final"], files, nodes_of(stored["licences"]))
+        wordings = frozenset(stored.get("wordings", ()))
+        return Record(stored["size"], stored["final"], files, nodes_of(stored["licences"]), wordings)
     except _DAMAGE:
         return None
 

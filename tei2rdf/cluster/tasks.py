@@ -96,6 +96,7 @@ def _kept(
     for position, (entry, outcome) in enumerate(outcomes):
         if outcome.status != "converted" or outcome.findings:
             record.files[position] = outcome.status, outcome.findings
+        record.wordings |= outcome.wordings
         if outcome.status == "unreadable" and _may_pass(entry, outcome):
             record.final = False
         if outcome.payload is not None and (outcome.status == "converted" or job.keep_invalid):

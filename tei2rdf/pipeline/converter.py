@@ -10,6 +10,7 @@ from tei2rdf.model.findings import Finding, conforms
 from tei2rdf.model.graph import Graph
 from tei2rdf.model.options import Options
 from tei2rdf.pipeline.outcome import Outcome, Render, T, refused
+from tei2rdf.rights.rulings import wordings_in
 from tei2rdf.validation.validator import Validator
 
 
@@ -60,4 +61,5 @@ class Converter:
             graph.iri,
             render(graph),
             graph.licences,
+            wordings_in(graph) if self.options.rulings else frozenset(),
         )

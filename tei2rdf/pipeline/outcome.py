@@ -26,6 +26,8 @@ class Outcome(Generic[T]):
     payload: T | None = None
     """The rendered graph of a converted or invalid file."""
     licences: Nodes = field(default_factory=dict)
+    wordings: frozenset[str] = frozenset()
+    """The ids of its rights statements, if the run has rulings."""
 
 
 def refused(file: str, error: ReadError, *, skip_non_tei: bool = False) -> Outcome[T]:
