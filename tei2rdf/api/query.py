@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, nullcontext
+from dataclasses import asdict, dataclass
 from datetime import date
+from functools import partial
 from typing import TYPE_CHECKING, Unpack
 
 from tei2rdf.api.intake import Intake, OnInvalid, Progress
@@ -17,11 +19,12 @@ from tei2rdf.model.graph import Nodes
 from tei2rdf.model.options import Options
 from tei2rdf.store import Location, open_store
 from tei2rdf.store.document import Document, render
-from tei2rdf.store.embedded import Embedded, check_offline
-from tei2rdf.store.reading import incompleteness
-from tei2rdf.store.results import Result
-from tei2rdf.store.sparql import Query
-from tei2rdf.store.sync import describe
+from tei2rdf.store.embedded import check_offline
+from tei2rdf.store.notices import marked_files, notices_about, unfinished_graphs
+from tei2rdf.store.results import QueryAnswer, Rows, text_of
+from tei2rdf.store.sparql import Query, reads_default_graph
+from tei2rdf.store.temporary import temporary_store
+from tei2rdf.store.writer import describe
 
 if TYPE_CHECKING:
     from tei2rdf.api.query_result import QueryResult
@@ -29,6 +32,15 @@ if TYPE_CHECKING:
 
 Guard = Callable[[], AbstractContextManager[object]]
 """Gives the context in which a store works on a query."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class _ShippedQuery(Query):
+    """One of ours, which can be adapted to what a store holds."""
+
+    template: str
+    bind: Callable[[str], Query]
+    """Puts the user's values into a template."""
 
 
 class _Keywords(StoreKeywords, total=False):
@@ -53,9 +65,9 @@ def query(
     if call.paths:
         answer = ask_files(intake, call.paths, prepared)
     else:
-        answer, incomplete = ask_store(intake, location_of(call), prepared)
-        if incomplete:
-            raise StoreError(incomplete)
+        answer, is_incomplete = ask_store(intake, location_of(call), prepared)
+        if is_incomplete and not isinstance(prepared, _ShippedQuery):
+            raise StoreError(intake.notices[0])
     return QueryResult(answer, prepared.form, intake.findings, intake.notices)
 
 
@@ -64,7 +76,11 @@ def prepare(wanted: str, parameters: Mapping[str, object] | Iterable[str], optio
     text, source = queries.source_of(wanted)
     pairs = parameters.items() if isinstance(parameters, Mapping) else _pairs(parameters)
     values = {name.lstrip("?$"): str(value) for name, value in pairs}
-    return queries.prepare(queries.with_house_prefixes(text, options.mapping), source, values, options.on)
+    bind = partial(queries.prepare, source=source, values=values, on=options.on)
+    prepared = bind(queries.with_house_prefixes(text, options.mapping))
+    if any(text == each.text for each in queries.shipped()):
+        return _ShippedQuery(**asdict(prepared), template=text, bind=bind)
+    return prepared
 
 
 def _pairs(parameters: Iterable[str]) -> Iterator[tuple[str, str]]:
@@ -81,9 +97,8 @@ def ask_files(
     prepared: Query,
     output: str | None = None,
     guard: Guard = nullcontext,
-) -> Result:
+) -> QueryAnswer:
     check_offline(prepared)
-    store = Embedded()
     licences: Nodes = {}
 
     def documents(run: Run[Document]) -> Iterator[Document]:
@@ -91,18 +106,36 @@ def ask_files(
             licences.update(outcome.licences)
             yield document
 
-    with intake.run(paths, render, output=output) as run:
-        store.put(documents(run))
-    describe(store, list(licences), licences)
-    with guard():
-        return store.query(prepared)
+    with ExitStack() as stack:
+        with intake.run(paths, render, output=output) as run:
+            store = stack.enter_context(temporary_store(documents(run)))
+        describe(store, licences, licences)
+        with guard():
+            return store.query(prepared)
 
 
 def ask_store(
     intake: Intake, location: Location, prepared: Query, guard: Guard = nullcontext
-) -> tuple[Result, str | None]:
-    """The answer, and why it cannot be trusted if it cannot."""
+) -> tuple[QueryAnswer, bool]:
+    """The answer, and whether it may rest on half a graph. All that the user should know is in the notices."""
     with open_store(location) as store:
         with guard():
             answer = store.query(prepared)
-        return answer, incompleteness(store)
+        intake.notices += notices_about(store)
+        if not prepared.has_dataset and reads_default_graph(prepared.text) and not store.sees_union():
+            intake.notices.append(
+                f"{store.name}: the default graph is not the union of the named graphs, so a pattern outside GRAPH "
+                "sees no document. Put it in GRAPH ?g { ... }, or on Fuseki set unionDefaultGraph."
+            )
+        unfinished = set(unfinished_graphs(store).values())
+        if unfinished and isinstance(prepared, _ShippedQuery):
+            # A marked graph answers "unknown" by itself, if it is whole.
+            answer = _without_files(answer, unfinished - set(marked_files(store) if store.is_atomic else ()))
+        return answer, bool(unfinished) and not store.is_atomic
+
+
+def _without_files(answer: QueryAnswer, files: set[str]) -> QueryAnswer:
+    if not (isinstance(answer, Rows) and "file" in answer.variables):
+        return answer
+    column = answer.variables.index("file")
+    return answer._replace(rows=[row for row in answer.rows if text_of(row[column]) not in files])

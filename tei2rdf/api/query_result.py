@@ -9,13 +9,13 @@ from rdflib.query import Result as RdflibResult
 from tei2rdf.model.findings import Finding
 from tei2rdf.model.rdflib_terms import rdflib_graph
 from tei2rdf.model.terms import PREFIXES
-from tei2rdf.store.results import Result, Rows, Value
+from tei2rdf.store.results import QueryAnswer, Rows, Value
 
 _STRING = PREFIXES["xsd"] + "string"
 
 
 class QueryResult(RdflibResult):
-    def __init__(self, answer: Result, form: str, findings: list[Finding], notices: list[str]) -> None:
+    def __init__(self, answer: QueryAnswer, form: str, findings: list[Finding], notices: list[str]) -> None:
         super().__init__(form)
         self.findings = findings
         """Those of the files that were read, among them each that was left out."""

@@ -8,15 +8,16 @@ from collections.abc import Iterable, Iterator
 import pyoxigraph as ox
 
 from tei2rdf.ask.tables import csv_lines, table_lines
+from tei2rdf.export.controls import escaped
 from tei2rdf.model.terms import PREFIXES, iri
-from tei2rdf.store.results import Result, Rows, Value, text_of
+from tei2rdf.store.results import QueryAnswer, Rows, Value, text_of
 
 FORMATS = ("table", "csv", "json")
 
 _STRING = PREFIXES["xsd"] + "string"
 
 
-def formatted(result: Result, form: str, width: int | None = None) -> Iterable[str]:
+def formatted(result: QueryAnswer, form: str, width: int | None = None) -> Iterable[str]:
     """The answer in pieces. A graph is Turtle in place of a table, and JSON-LD as JSON."""
     if isinstance(result, bool):
         word = json.dumps(result)
@@ -28,10 +29,10 @@ def formatted(result: Result, form: str, width: int | None = None) -> Iterable[s
         if form != "csv":
             syntax = ox.RdfFormat.JSON_LD if form == "json" else ox.RdfFormat.TURTLE
             text = (ox.serialize(triples, format=syntax, prefixes=PREFIXES) or b"").decode()
-            return [text.rstrip("\n"), "\n"]
+            return [escaped(text.rstrip("\n")), "\n"]
         result = Rows(["subject", "predicate", "object"], [tuple(triple) for triple in triples])
     if form == "json":
-        return _json(result)
+        return map(escaped, _json(result))
     if form == "csv":
         return csv_lines(result.variables, (list(map(text_of, row)) for row in result.rows))
     return table_lines(result.variables, (list(map(_short, row)) for row in result.rows), width)

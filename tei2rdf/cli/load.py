@@ -47,7 +47,7 @@ def load(
     quiet: bool,
     verbose: bool,
 ) -> int:
-    """Keep a triple store in step with TEI files: one named graph for each, written only when it differs.
+    """Keep a triple store in step with TEI files: one named graph for each, renewed only when it has changed.
 
     A server's login is read from TEI2RDF_STORE_USER and TEI2RDF_STORE_PASSWORD, or TEI2RDF_STORE_TOKEN.
 
@@ -75,17 +75,22 @@ def load(
     for file, cause in report.refused.items():
         say(f"{file} was not loaded: {cause}", "red")
     if not quiet:
-        _summarise(report, dry_run)
+        _summarise(report, tally.intake.files.total(), dry_run)
     if report.added:
         tally.hint_at_base()
     return 1 if report.refused else status
 
 
-def _summarise(report: LoadReport, dry_run: bool) -> None:
-    for file in report.kept[:_NAMED]:
-        say(f"{file} was not loaded, and keeps its old graph.", "yellow")
-    if more := len(report.kept[_NAMED:]):
-        say(f"So it is with {counted(more, 'more file')}; --verbose names them.", "yellow")
+def _summarise(report: LoadReport, files: int, dry_run: bool) -> None:
+    for file, cause in list(report.out_of_date.items())[:_NAMED]:
+        say(f"{file} was not loaded, and keeps its old graph, marked as out of date: {cause}.", "yellow")
+    if (more := len(report.out_of_date) - _NAMED) > 0:
+        say(f"The same goes for {counted(more, 'more file')}; --verbose names them.", "yellow")
+    if (converted := len(report.converted)) < files:
+        only = f" ({report.converted[0]})" if converted == 1 else ""
+        say(
+            f"{counted(converted, 'file')} converted anew{only}, {files - converted:,} known from an earlier load."
+        )
     counts = {
         "added": report.added,
         "changed": report.changed,

@@ -19,7 +19,7 @@ from tei2rdf.cli import options as shared
 from tei2rdf.cli.output import chosen_format
 from tei2rdf.cli.store_options import store_options
 from tei2rdf.cli.tally import Tally
-from tei2rdf.cli.terminal import emit, is_flag, say
+from tei2rdf.cli.terminal import emit, is_flag
 from tei2rdf.model.options import Options
 
 
@@ -86,9 +86,7 @@ def query(
     else:
         result, incomplete = ask_store(tally.intake, location, prepared, _interruptible)
         tally.print_notices()
-        if incomplete:
-            say(incomplete, "yellow")
-        status = int(bool(incomplete))
+        status = int(incomplete)
     format = chosen_format(format, output, {f".{name}": name for name in FORMATS}) or "table"
     width = shutil.get_terminal_size().columns if sys.stdout.isatty() and not output else None
     emit(formatted(result, format, width), output)

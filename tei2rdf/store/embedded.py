@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 import sys
 from collections import deque
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
+from itertools import product
 from pathlib import Path
 
 import pyoxigraph as ox
@@ -17,13 +18,16 @@ from tei2rdf.model.terms import PREFIXES, Term, value_of
 from tei2rdf.store import folder, lock
 from tei2rdf.store.document import Document, as_trig, with_prologue
 from tei2rdf.store.interface import Mode, Written
-from tei2rdf.store.results import Result, result_of, term_of
+from tei2rdf.store.results import QueryAnswer, answer_of, term_of
 from tei2rdf.store.sparql import Query
 
 # Oxigraph commits each bulk load whole, so a graph is never split between two.
 _BULK_BYTES = 6 << 20
 # Less than this is quicker through the write-ahead log than as files of its own.
 _FEW_BYTES = 300_000
+_FLUSH_BYTES = 8 << 20
+_TYPICAL_GRAPH_BYTES = 50_000
+_FEW_GRAPHS = 100
 _THREADS = min(4, os.cpu_count() or 1)
 
 
@@ -35,12 +39,13 @@ class Embedded:
         self.database = ox.Store() if database is None else database
         self.name = str(path or "the store in memory")
         self._path = path
+        self._unflushed = 0
 
-    def query(self, query: Query) -> Result:
+    def query(self, query: Query) -> QueryAnswer:
         check_offline(query)
         try:
             union = not query.has_dataset
-            return result_of(
+            return answer_of(
                 self.database.query(query.text, prefixes=PREFIXES, use_default_graph_as_union=union)
             )
         except (RuntimeError, SyntaxError) as error:
@@ -53,10 +58,11 @@ class Embedded:
                 quads = find(None, None, None, ox.NamedNode(graph))
                 yield nodes_of((term_of(s), term_of(p), term_of(o)) for s, p, o, _ in quads)
             return
-        # Decoding a quad is the cost, so only those wanted are fetched, for all the graphs at once.
+        # Decoding a quad is the cost, so only those wanted are fetched: for many graphs, in one scan.
         found: dict[object, Nodes] = {ox.NamedNode(graph): {} for graph in graphs}
-        for predicate in predicates:
-            for quad in find(None, ox.NamedNode(value_of(predicate)), None, None):
+        scopes = list(map(ox.NamedNode, graphs)) if len(graphs) <= _FEW_GRAPHS else [None]
+        for predicate, scope in product(predicates, scopes):
+            for quad in find(None, ox.NamedNode(value_of(predicate)), None, scope):
                 if (nodes := found.get(quad.graph_name)) is not None:
                     add(nodes.setdefault(term_of(quad.subject), {}), predicate, term_of(quad.object))
         yield from found.values()
@@ -64,11 +70,18 @@ class Embedded:
     def sizes(self) -> dict[str, int | None]:
         return dict.fromkeys(graph.value for graph in self.database.named_graphs())
 
-    def half_written(self) -> int:
-        return 0
+    def sees_union(self) -> bool:
+        return True
 
-    def ledger(self) -> list[str]:
-        return folder.read_ledger(self._path) if self._path else []
+    def ledger(self, containing: str = "") -> list[str]:
+        return [line for line in folder.read_ledger(self._path) if containing in line] if self._path else []
+
+    def receipts(self, names: Collection[str]) -> dict[str, str]:
+        return folder.read_receipts(self._path, names) if self._path else {}
+
+    def save_receipts(self, bundles: Mapping[str, str]) -> None:
+        if self._path:
+            folder.write_receipts(self._path, bundles)
 
     def writing(self) -> AbstractContextManager[None]:
         if self._path:
@@ -78,6 +91,8 @@ class Embedded:
 
     def amend_ledger(self, add: Collection[str], drop: Collection[str]) -> None:
         if self._path:
+            # The ledger must never be ahead of the graphs on disk.
+            self._flush()
             folder.write_ledger(self._path, {*self.ledger(), *add}.difference(drop))
 
     def put(self, documents: Iterable[Document]) -> Written:
@@ -92,7 +107,7 @@ class Embedded:
                     loading.popleft().result()
             for running in loading:
                 running.result()
-        self.database.flush()
+        self._flush()
         return Written({}, {})
 
     def _new(self, documents: Iterable[Document]) -> Iterator[bytes]:
@@ -111,17 +126,39 @@ class Embedded:
         yield with_prologue(*batch)
 
     def _replace(self, document: Document) -> None:
-        update = f"DROP SILENT GRAPH <{document.iri}>; INSERT DATA {{ {as_trig(document).decode()} }}"
-        self.database.update(update, prefixes=PREFIXES)
+        """Only the triples that differ are written, as writing one costs many times more than reading it."""
+        graph = ox.NamedNode(document.iri)
+        old = {str(quad.triple) for quad in self.database.quads_for_pattern(None, None, None, graph)}
+        if any("_:" in triple for triple in old) or len(document.text) > _BULK_BYTES:
+            # DELETE DATA cannot name a blank node that someone added, and `parse` limits the length of a text.
+            self.update(f"DROP SILENT GRAPH {graph}; INSERT DATA {{ {as_trig(document).decode()} }}")
+            return
+        parsed = ox.parse(with_prologue(document.text), ox.RdfFormat.TURTLE, lenient=True)
+        new = {str(quad.triple) for quad in parsed}
+        dropped, added = (" .\n".join(triples) for triples in (old - new, new - old))
+        self.update(
+            f"DELETE DATA {{ GRAPH {graph} {{ {dropped} }} }}; INSERT DATA {{ GRAPH {graph} {{ {added} }} }}"
+        )
 
     def drop(self, graphs: Collection[str]) -> None:
         for graph in graphs:
             self.database.remove_graph(ox.NamedNode(graph))
-        self.database.flush()
+            self._note_written(_TYPICAL_GRAPH_BYTES)
+        self._flush()
 
     def update(self, text: str) -> None:
         self.database.update(text, prefixes=PREFIXES)
+        self._note_written(len(text))
+
+    def _note_written(self, size: int) -> None:
+        """Oxigraph would keep up to a gigabyte of small writes in memory."""
+        self._unflushed += size
+        if self._unflushed >= _FLUSH_BYTES:
+            self._flush()
+
+    def _flush(self) -> None:
         self.database.flush()
+        self._unflushed = 0
 
 
 def check_offline(query: Query) -> None:
@@ -153,12 +190,12 @@ def open_folder(path: Path, mode: Mode, patience: float) -> Iterator[Embedded]:
 
 
 def _tidy(path: Path) -> None:
-    """Oxigraph keeps a diary of every opening, and its spent write-ahead log until the next one."""
+    """Delete Oxigraph's old log files. It frees a large write-ahead log only when it is next opened."""
     with suppress(OSError):
         if sum(log.stat().st_size for log in path.glob("*.log")) > _BULK_BYTES:
             ox.Store(path)
-        for diary in path.glob("LOG.old.*"):
-            diary.unlink()
+        for old_log in path.glob("LOG.old.*"):
+            old_log.unlink()
 
 
 def _writable(path: Path, patience: float, held: ExitStack) -> Embedded:

@@ -22,13 +22,14 @@ _REPOSITORY = re.compile(r"/repositories/[^/]+(/statements)?/?$")
 
 class Endpoints(NamedTuple):
     product: str
-    """One of those above, or empty."""
+    """A key of `_PATHS`, or empty for a server that we do not recognise."""
     query: httpx.URL
     update: httpx.URL | None
     graph: httpx.URL | None
 
 
-def discover(location: Location, connection: Connection) -> Endpoints:
+def discover(location: Location, connection: Connection) -> list[Endpoints]:
+    """The layouts that the server may have, likeliest first. They differ only in the query endpoint."""
     url = checked_url(location.store, "--store")
     given = [
         checked_url(text, option) if text else None
@@ -38,9 +39,10 @@ def discover(location: Location, connection: Connection) -> Endpoints:
             ("--graph-endpoint", location.graph_endpoint),
         )
     ]
-    product = _product(url, connection.attempt("GET", given[0] or url).headers)
+    # Without a query, a GET of a Fuseki dataset would ask for every quad in it.
+    product = _product(url, connection.headers_of((given[0] or url).copy_set_param("query", "ASK {}")))
     if not product:
-        return Endpoints("", given[0] or url, given[1], given[2])
+        return [Endpoints("", given[0] or url, given[1], given[2])]
     path = url.path.rstrip("/")
     if product == "fuseki" and path.count("/") < 2:
         base = path  # A dataset, even if it is called "data".
@@ -52,7 +54,12 @@ def discover(location: Location, connection: Connection) -> Endpoints:
     query, update, graph = (url.copy_with(path=base + end) for end in _PATHS[product])
     if product == "virtuoso" and connection.has_credentials:
         query = update  # Its open endpoint never asks who we are, and so hides private graphs.
-    return Endpoints(product, given[0] or query, given[1] or update, given[2] or graph)
+    queries = [given[0] or query]
+    if product == "fuseki" and not given[0]:
+        # A dataset's owner chooses which of these it has. The one that the user named comes first.
+        paths = sorted((f"{base}/sparql", f"{base}/query"), key=lambda each: each != path)
+        queries = [url.copy_with(path=each) for each in (*paths, base)]
+    return [Endpoints(product, each, given[1] or update, given[2] or graph) for each in queries]
 
 
 def _product(url: httpx.URL, headers: httpx.Headers) -> str:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from tei2rdf.model.errors import StoreError
@@ -13,10 +14,11 @@ from tei2rdf.store.ledger import FORMAT, check_format
 MARKER = "tei2rdf.json"
 LEDGER = "tei2rdf.ledger"
 LOCK = "tei2rdf.lock"
+RECEIPTS = "tei2rdf.receipts"
 
 
 def is_store(folder: Path) -> bool:
-    """Whether the folder is a store, and not one still to be made. Anything else is a StoreError."""
+    """True for a store, False for a missing or empty folder, and StoreError for anything else."""
     if (folder / MARKER).is_file():
         try:
             found = json.loads((folder / MARKER).read_bytes())["format"]
@@ -51,6 +53,24 @@ def read_ledger(folder: Path) -> list[str]:
 
 def write_ledger(folder: Path, lines: Iterable[str]) -> None:
     _replace(folder / LEDGER, "".join(f"{line}\n" for line in sorted(lines)))
+
+
+def read_receipts(folder: Path, names: Iterable[str]) -> dict[str, str]:
+    bundles = {}
+    for name in names:
+        with suppress(OSError):
+            bundles[name] = (folder / RECEIPTS / name).read_text(encoding="ascii", errors="replace")
+    return bundles
+
+
+def write_receipts(folder: Path, bundles: Mapping[str, str]) -> None:
+    """A bundle has a checksum, so one that a crash cut short is ignored when it is read."""
+    (folder / RECEIPTS).mkdir(exist_ok=True)
+    for name, text in bundles.items():
+        if text:
+            (folder / RECEIPTS / name).write_text(text, encoding="ascii")
+        else:
+            (folder / RECEIPTS / name).unlink(missing_ok=True)
 
 
 def _replace(path: Path, text: str) -> None:

@@ -68,7 +68,7 @@ class Lease:
             self._take()
 
     def _take(self) -> None:
-        """Claim first and look afterwards: of two writers that start together, one sees the other."""
+        """Write our claim before reading the others, so that of two writers that start together one gives way."""
         self._taken = time.time()
         self._line = f"{self._holder} {int(self._taken) + _TERM}"
         self._server.record(_KEY, [self._line], [])

@@ -7,6 +7,7 @@ still open the older ones.
 from __future__ import annotations
 
 from collections.abc import Iterable
+from hashlib import sha256
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
@@ -14,19 +15,27 @@ from tei2rdf.model.errors import StoreError
 
 FORMAT = 1
 UNFINISHED = "unfinished"
+"""In place of a digest, for a graph that a load has begun to change."""
 
 
-class Entry(NamedTuple):
+class LedgerLine(NamedTuple):
     graph: str
     corpus: str
     file: str
     digest: str = UNFINISHED
     triples: int = 0
 
-    def line(self) -> str:
+    def text(self) -> str:
         """Plain ASCII with no quotes or backslashes, which every store keeps exactly."""
         names = (quote(name, safe="/:", errors="surrogatepass") for name in self[:3])
         return f"{' '.join(names)} {self.digest} {self.triples}"
+
+    def unfinished(self) -> LedgerLine:
+        return self._replace(digest=UNFINISHED, triples=0)
+
+    def out_of_date(self, cause: str) -> LedgerLine:
+        """The line of a graph that is marked with this cause. It matches no file's digest."""
+        return self._replace(digest=f"stale-{sha256(ascii(cause).encode()).hexdigest()[:8]}", triples=0)
 
 
 def check_format(found: object, store: str) -> None:
@@ -37,21 +46,21 @@ def check_format(found: object, store: str) -> None:
         )
 
 
-def entry_of(line: str, store: str) -> Entry:
+def parse_line(line: str, store: str) -> LedgerLine:
     try:
         *names, digest, triples = line.split(" ")
         graph, corpus, file = (unquote(name, errors="surrogatepass") for name in names)
-        return Entry(graph, corpus, file, digest, int(triples))
+        return LedgerLine(graph, corpus, file, digest, int(triples))
     except ValueError:
         raise StoreError(f"{store}: its ledger is damaged at {line[:80]!r}; load into a new store") from None
 
 
-def entries_of(lines: Iterable[str], store: str) -> dict[str, Entry]:
-    """Each graph's entry. While a graph is written it has an unfinished line too, and that one counts."""
-    entries: dict[str, Entry] = {}
-    for line in sorted(lines):
-        entry = entry_of(line, store)
-        other = entries.setdefault(entry.graph, entry)
-        if other is not entry and other.digest != UNFINISHED:
-            entries[entry.graph] = entry._replace(digest=UNFINISHED)
-    return entries
+def current_lines(texts: Iterable[str], store: str) -> dict[str, LedgerLine]:
+    """One line for each graph. A graph with several lines was being written, and so is unfinished."""
+    lines: dict[str, LedgerLine] = {}
+    for text in sorted(texts):
+        line = parse_line(text, store)
+        other = lines.setdefault(line.graph, line)
+        if other is not line and other.digest != UNFINISHED:
+            lines[line.graph] = line.unfinished()
+    return lines

@@ -16,7 +16,7 @@ class Presence:
         self._listings: dict[Path, dict[str, str]] = {}
 
     def is_gone(self, file: str) -> bool:
-        """In doubt, it has not gone."""
+        """False whenever we cannot be sure."""
         if self._excluded(file):
             return False
         path = self.root

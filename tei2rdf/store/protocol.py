@@ -10,8 +10,9 @@ import pyoxigraph as ox
 from tei2rdf.model.errors import StoreError
 from tei2rdf.store.connection import Connection, shown
 from tei2rdf.store.endpoints import Endpoints
-from tei2rdf.store.results import Result, Rows, Value, result_of, text_rows
-from tei2rdf.store.sparql import FORMS, Query, tokens
+from tei2rdf.store.paging import Pages
+from tei2rdf.store.results import QueryAnswer, Rows, Value, answer_of, text_rows
+from tei2rdf.store.sparql import Query
 
 _ROWS = "application/sparql-results+json"
 _TRIPLES = "application/n-triples, text/turtle;q=0.9"
@@ -23,7 +24,7 @@ class Protocol(NamedTuple):
     connection: Connection
     endpoints: Endpoints
 
-    def query(self, query: Query) -> Result:
+    def query(self, query: Query) -> QueryAnswer:
         text = query.with_prefixes()
         union = not query.has_dataset
         if query.form == "SELECT":
@@ -43,26 +44,24 @@ class Protocol(NamedTuple):
             raise self._not_sparql()
         if b"#boolean" in response.content:
             answer.rows[:] = [tuple(_BITS.get(value, value) for value in row) for row in answer.rows]
-        # Virtuoso announces its limit. Where a server or a proxy does not, a round number betrays it.
+        # Virtuoso announces its limit. Other servers and proxies may not, so a round number is suspect.
         size = len(answer.rows)
         is_round = self.endpoints.product != "oxigraph" and size > 0 and size % 100 == 0
         return answer, "X-SPARQL-MaxRows" in response.headers or is_round
 
     def _paged(self, text: str, union: bool, first: Rows) -> Rows:
-        prologue, body = _totally_ordered(text, first.variables)
+        pages = Pages(text, first.variables)
         size = len(first.rows)
+        if pages.limit == size:
+            return first
         try:
-            counted, _ = self.select(
-                f"{prologue} SELECT (COUNT(*) AS ?t2rRows) WHERE {{ {{ {body}\n}} }}", union
-            )
+            counted, _ = self.select(pages.count(), union)
             total = int(text_rows(counted)[0][0])
             if total == size:
                 return first
-            columns = " ".join(f"?{name}" for name in first.variables)
             rows = []
             for offset in range(0, total, size):
-                page = f"{prologue} SELECT {columns} WHERE {{ {{ {body}\n}} }} LIMIT {size} OFFSET {offset}"
-                rows += self.select(page, union)[0].rows
+                rows += self.select(pages.page(offset, size), union)[0].rows
         except (StoreError, ValueError, IndexError) as error:
             raise self._truncated(f"{size:,} rows", f"paging failed: {error}") from None
         if len(rows) != total:
@@ -93,9 +92,9 @@ class Protocol(NamedTuple):
             )
         return response
 
-    def _results(self, response: httpx.Response) -> Result:
+    def _results(self, response: httpx.Response) -> QueryAnswer:
         try:
-            return result_of(ox.parse_query_results(response.content, ox.QueryResultsFormat.JSON))
+            return answer_of(ox.parse_query_results(response.content, ox.QueryResultsFormat.JSON))
         except SyntaxError:
             raise self._not_sparql() from None
 
@@ -110,13 +109,3 @@ class Protocol(NamedTuple):
             f"{shown(self.endpoints.query)} cut the answer short at {size}, and {cause}; "
             "narrow the query, or raise the server's limit (Virtuoso's is ResultSetMaxRows)"
         )
-
-
-def _totally_ordered(text: str, variables: list[str]) -> tuple[str, str]:
-    """A SELECT's prologue and the rest, sorted by every column after its own order, so that pages agree."""
-    outer = [token for token in tokens(text) if token.depth == 0]
-    start = next(token.start for token in outer if token.text in FORMS)
-    end = next((token.start for token in outer if token.text in ("LIMIT", "OFFSET", "VALUES")), len(text))
-    order = "" if any(token.text == "ORDER" for token in outer) else "ORDER BY"
-    columns = " ".join(f"?{name}" for name in variables)
-    return text[:start], f"{text[start:end]}\n{order} {columns} {text[end:]}"

@@ -17,10 +17,10 @@ class Rows(NamedTuple):
     rows: list[tuple[Value, ...]]
 
 
-Result: TypeAlias = Rows | bool | list[ox.Triple]
+QueryAnswer: TypeAlias = Rows | bool | list[ox.Triple]
 
 
-def result_of(answer: ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples) -> Result:
+def answer_of(answer: ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples) -> QueryAnswer:
     if isinstance(answer, ox.QuerySolutions):
         return Rows([variable.value for variable in answer.variables], [tuple(row) for row in answer])
     return bool(answer) if isinstance(answer, ox.QueryBoolean) else list(answer)
@@ -33,7 +33,7 @@ def text_of(value: Value) -> str:
     return "" if value is None else str(value)
 
 
-def text_rows(result: Result) -> list[list[str]]:
+def text_rows(result: QueryAnswer) -> list[list[str]]:
     """The rows of a SELECT of our own."""
     assert isinstance(result, Rows)
     return [[text_of(value) for value in row] for row in result.rows]

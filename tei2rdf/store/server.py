@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
 
 import httpx
 import pyoxigraph as ox
@@ -11,23 +11,28 @@ import pyoxigraph as ox
 from tei2rdf.model.errors import OptionError, StoreError
 from tei2rdf.model.graph import Nodes, add
 from tei2rdf.model.terms import Term, in_full
-from tei2rdf.store.connection import Connection, ContentError, shown
+from tei2rdf.store.connection import Connection, ContentError, NoEndpointError, shown
 from tei2rdf.store.document import Document, with_prologue
 from tei2rdf.store.endpoints import discover
 from tei2rdf.store.interface import Mode, Written
 from tei2rdf.store.lease import Lease, lease_for
-from tei2rdf.store.ledger import FORMAT, UNFINISHED, check_format
+from tei2rdf.store.ledger import FORMAT, check_format
 from tei2rdf.store.location import Location
 from tei2rdf.store.protocol import Protocol
-from tei2rdf.store.results import Result, Rows, term_of, text_of, text_rows
+from tei2rdf.store.results import QueryAnswer, Rows, term_of, text_of, text_rows
 from tei2rdf.store.sparql import Query
 
 NAMESPACE = "https://w3id.org/tei2rdf/store#"
 LEDGER = f"<{NAMESPACE}ledger>"
 
+_RECEIPTS = f"<{NAMESPACE}receipts>"
+_HIDDEN_DOCUMENT = Query(
+    "ASK { { SELECT ?d ?f { GRAPH ?g { ?d t2r:file ?f } } LIMIT 1 } FILTER NOT EXISTS { ?d t2r:file ?f } }",
+    "ASK",
+)
 _STRING = ox.Literal("").datatype
 _GRAPHS_A_REQUEST = 100
-# So many in one batch are the server's fault, and not the files'.
+# With this many refusals in one batch, the server is at fault and not the files.
 _MOST_REFUSALS = 5
 
 
@@ -41,7 +46,7 @@ class Server:
         self.is_atomic = protocol.endpoints.product == "oxigraph"
         self.lease: Lease | None = None
 
-    def query(self, query: Query) -> Result:
+    def query(self, query: Query) -> QueryAnswer:
         return self._protocol.query(query)
 
     def contents(self, graphs: Sequence[str], predicates: Collection[Term] | None) -> Iterator[Nodes]:
@@ -55,7 +60,7 @@ class Server:
             yield from found.values()
 
     def _quads(self, graphs: list[str], only: str) -> Rows:
-        """Too long an answer is halved, which spares the server the sorting that pages need."""
+        """If the answer is cut short, ask for each half of the graphs. Paging would make the server sort."""
         text = f"SELECT ?g ?s ?p ?o WHERE {{ {_among(graphs)} GRAPH ?g {{ ?s ?p ?o }} {only} }}"
         if len(graphs) == 1:
             paged = self.query(Query(text))
@@ -72,10 +77,8 @@ class Server:
         text = f"SELECT ?g (COUNT(*) AS ?n) WHERE {{ {among} GRAPH ?g {{ ?s ?p ?o }} }} GROUP BY ?g"
         return {graph: int(size) for graph, size in text_rows(self.query(Query(text))) if int(size)}
 
-    def half_written(self) -> int:
-        if self.is_atomic:
-            return 0
-        return len(self.recorded("entry", f'FILTER (CONTAINS(?value, " {UNFINISHED} 0"))'))
+    def sees_union(self) -> bool:
+        return self._endpoints.product in ("oxigraph", "virtuoso") or not self.query(_HIDDEN_DOCUMENT)
 
     def recorded(self, key: str, condition: str = "") -> list[str]:
         """The values that the ledger's graph holds under a key."""
@@ -91,8 +94,22 @@ class Server:
                 triples = "".join(f"{LEDGER} <{NAMESPACE}{key}> {ox.Literal(value)} .\n" for value in values)
                 self.update(f"{verb} DATA {{ GRAPH {LEDGER} {{ {triples} }} }}")
 
-    def ledger(self) -> list[str]:
-        return self.recorded("entry")
+    def ledger(self, containing: str = "") -> list[str]:
+        return self.recorded("entry", containing and f"FILTER (CONTAINS(?value, {ox.Literal(containing)}))")
+
+    def receipts(self, names: Collection[str]) -> dict[str, str]:
+        subjects = " ".join(map(_bundle, names))
+        text = f"SELECT ?s ?text WHERE {{ VALUES ?s {{ {subjects} }} GRAPH {LEDGER} {{ ?s {_RECEIPTS} ?text }} }}"
+        # Not paged: Virtuoso cannot sort long texts, and a bundle that is missed costs only time.
+        rows = {f"<{subject}>": text for subject, text in text_rows(self._protocol.select(text)[0])}
+        return {name: rows[_bundle(name)] for name in names if _bundle(name) in rows}
+
+    def save_receipts(self, bundles: Mapping[str, str]) -> None:
+        for name, text in bundles.items():
+            start = f"GRAPH {LEDGER} {{ {_bundle(name)} {_RECEIPTS}"
+            insert = f"; INSERT DATA {{ {start} {ox.Literal(text)} }} }}" if text else ""
+            with suppress(ContentError):
+                self.update(f"DELETE WHERE {{ {start} ?old }} }}{insert}")
 
     @contextmanager
     def writing(self) -> Iterator[None]:
@@ -161,6 +178,10 @@ class Server:
         )
 
 
+def _bundle(name: str) -> str:
+    return f"<{NAMESPACE}receipts-{name}>"
+
+
 def _among(graphs: Iterable[str]) -> str:
     return f"VALUES ?g {{ {' '.join(f'<{graph}>' for graph in graphs)} }}"
 
@@ -172,15 +193,29 @@ def _is_typed(value: object) -> bool:
 @contextmanager
 def open_server(location: Location, mode: Mode) -> Iterator[Server]:
     with closing(Connection(location.timeout)) as connection, ExitStack() as held:
-        endpoints = discover(location, connection)
-        if mode != "read" and not (endpoints.update and endpoints.graph):
+        layouts = discover(location, connection)
+        if mode != "read" and not (layouts[0].update and layouts[0].graph):
             raise OptionError(
-                f"{shown(endpoints.query)} is not a server that tei2rdf recognises; "
+                f"{shown(layouts[0].query)} is not a server that tei2rdf recognises; "
                 "name its endpoints with --query-endpoint, --update-endpoint and --graph-endpoint"
             )
-        server = Server(shown(httpx.URL(location.store)).rstrip("/"), Protocol(connection, endpoints))
-        for found in server.recorded("format"):
-            check_format(found, server.name)
+        name = shown(httpx.URL(location.store)).rstrip("/")
+        server = _first_that_answers([Server(name, Protocol(connection, layout)) for layout in layouts])
         if mode == "write":
             server.lease = held.enter_context(lease_for(server))
         yield server
+
+
+def _first_that_answers(candidates: list[Server]) -> Server:
+    """Asking for the store's format also shows whether the query endpoint exists."""
+    missing = []
+    for server in candidates:
+        try:
+            formats = server.recorded("format")
+        except NoEndpointError as error:
+            missing.append(error)
+            continue
+        for found in formats:
+            check_format(found, server.name)
+        return server
+    raise missing[0]

@@ -17,6 +17,8 @@ from tei2rdf.model.wording import did_you_mean
 FORMS = ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE")
 UPDATES = ("INSERT", "DELETE", "DROP", "CLEAR", "LOAD", "CREATE", "COPY", "MOVE", "ADD", "WITH")
 
+# The braces after these words hold no pattern on the default graph.
+_NO_PATTERNS = ("GRAPH", "SERVICE", "VALUES", "CONSTRUCT")
 _TOKEN = re.compile(
     r"""(?P<comment>\#[^\r\n]*)
     |(?P<string>\"\"\"(?:\\.|[^\\])*?\"\"\"|'''(?:\\.|[^\\])*?'''|"(?:\\.|[^\\"\n])*"|'(?:\\.|[^\\'\n])*')
@@ -67,6 +69,34 @@ class Query:
 
     def with_prefixes(self) -> str:
         return declaring(self.text, PREFIXES)
+
+
+def reads_default_graph(text: str) -> bool:
+    """Whether a query has a triple pattern that is not inside GRAPH or SERVICE.
+
+    >>> reads_default_graph("SELECT ?s { GRAPH ?g { ?s ?p ?o } OPTIONAL { ?s t2r:file ?file } }")
+    True
+    >>> reads_default_graph("SELECT ?s { VALUES ?s { <a:a> } GRAPH ?g { ?s ?p ?o } FILTER (?o) } ORDER BY ?s")
+    False
+    """
+    skipped_depth = None
+    brackets = 0
+    keyword = ""
+    for token in tokens(text):
+        if skipped_depth is not None:
+            skipped_depth = None if token.depth == skipped_depth else skipped_depth
+        elif token.text == "{":
+            skipped_depth = token.depth if keyword in _NO_PATTERNS else None
+            keyword, brackets = "", 0
+        elif token.text in ("(", ")"):
+            brackets += 1 if token.text == "(" else -1
+        elif token.text == "}" or (token.text == "WHERE" and keyword == "CONSTRUCT"):
+            keyword = ""
+        elif token.text in (*_NO_PATTERNS, "SELECT", "GROUP", "HAVING", "ORDER"):
+            keyword = token.text
+        elif token.depth and not (keyword or brackets) and token.kind in ("variable", "name", "iri"):
+            return True
+    return False
 
 
 def declaring(text: str, prefixes: Mapping[str, str]) -> str:

@@ -17,7 +17,7 @@ import pyoxigraph as ox
 from tei2rdf.ask.queries import Shipped, shipped
 from tei2rdf.model.data import read_text
 from tei2rdf.model.terms import PREFIXES, iri
-from tei2rdf.store.results import Result, Rows, Value, text_of
+from tei2rdf.store.results import QueryAnswer, Rows, Value, text_of
 
 _SOURCES = Path(__file__).parent
 _MOST_ROWS = 500
@@ -51,7 +51,7 @@ def as_page(asked: Asked) -> str:
     )
 
 
-def as_rows(answer: Result) -> Rows:
+def as_rows(answer: QueryAnswer) -> Rows:
     """Any answer as a table."""
     if isinstance(answer, bool):
         return Rows(["answer"], [(ox.Literal(answer),)])
