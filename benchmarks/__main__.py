@@ -13,7 +13,7 @@ from benchmarks import generate, report
 from benchmarks.cases import FULL, SMALL, Workbench
 from benchmarks.measure import BenchmarkError, Case, interleaved, once, program, typical
 from benchmarks.scale import measure_scale
-from benchmarks.targets import GROUPS, ROWS, Result, Row
+from benchmarks.targets import GROUPS, ROWS, Measured, Row
 
 
 @click.command(context_settings={"help_option_names": ["-h", "--help"]})
@@ -77,7 +77,7 @@ def _compare(rows: Sequence[Row], bench: Workbench, repeat: int) -> list[str]:
             except BenchmarkError as reason:
                 skipped[f"Skipped: {reason}."] = None
     usages = interleaved(cases, bench.work, repeat)
-    results = {name: Result(case, typical(usages[name])) for name, case in cases.items()}
+    results = {name: Measured(case, typical(usages[name])) for name, case in cases.items()}
     generated = [name for name, corpus in bench.corpora.items() if corpus.generated]
     return [
         f"Medians of {repeat}, on {report.machine()}.",

@@ -9,7 +9,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks import corpora, generate, morph, past_limits
+from benchmarks import corpora, generate, past_limits, release
 from benchmarks.corpora import Corpus
 from benchmarks.measure import Case, program, tei2rdf
 
@@ -32,7 +32,7 @@ class Workbench:
         self.corpora: dict[str, Corpus] = {}
         self._data, self._sizes = data, sizes
         self._sample = cache(self._make_sample)
-        self._morph_python = cache(partial(morph.install, work / "morph-kgc"))
+        self._release = cache(partial(release.unpack, work / "release"))
 
     def recipes(self) -> dict[str, Callable[[], Case]]:
         """In the order in which they run."""
@@ -43,6 +43,12 @@ class Workbench:
         sample, single = partial(self._sample, sizes.sample), partial(self._sample, 1)
         return {
             "bodleian: floor": lambda: self._script("floor", bodleian()),
+            "bodleian: the release": lambda: release.as_released(
+                self._convert(bodleian(), "released.ttl"), self._release()
+            ),
+            "bodleian: convert --describe statements": lambda: self._convert(
+                bodleian(), "statements.ttl", "--describe", "statements"
+            ),
             "bodleian: convert": lambda: self._convert(bodleian(), "one.ttl"),
             "bodleian: convert, two workers": lambda: self._convert(bodleian(), "two.ttl", jobs=2),
             "bodleian: convert, two runs at once": lambda: self._twice(
@@ -53,8 +59,6 @@ class Workbench:
             "bodleian, a tenth: convert to JSON-LD": lambda: self._convert(self._tenth(), "tenth.jsonld"),
             "bodleian, sample: plain pipeline": lambda: self._script("plain", sample(), ".ttl"),
             "bodleian, one file: plain pipeline": lambda: self._script("plain", single(), ".ttl"),
-            "bodleian, sample: Morph-KGC": lambda: self._morph(sample(), "morph-sample"),
-            "bodleian, one file: Morph-KGC": lambda: self._morph(single(), "morph-single"),
             "bodleian: first load": lambda: self._load(bodleian(), store)._replace(output=store),
             "bodleian: unchanged reload": lambda: self._load(bodleian(), store),
             "bodleian: count by licence": lambda: tei2rdf(
@@ -64,9 +68,6 @@ class Workbench:
             "handrit: convert": lambda: self._convert(handrit(), "handrit.ttl"),
             "gerdracor: floor": lambda: self._script("floor", gerdracor()),
             "gerdracor: convert": lambda: self._convert(gerdracor(), "plays.ttl"),
-            "gerdracor: convert --header-only": lambda: self._convert(
-                gerdracor(), "heads.ttl", "--header-only"
-            ),
             "import pyshacl": lambda: Case([sys.executable, "-c", "import pyshacl"]),
             "--help": lambda: tei2rdf("--help"),
             "one small file": lambda: self._made("small", generate.with_bindings(1)),
@@ -93,9 +94,6 @@ class Workbench:
     def _script(self, name: str, corpus: Corpus, suffix: str = ".txt") -> Case:
         output = self.work / f"{name}-{corpus.folder.name}{suffix}"
         return Case(program(name, corpus.folder, output), output, len(corpus.files))
-
-    def _morph(self, corpus: Corpus, name: str) -> Case:
-        return morph.case(self._morph_python(), corpus, self.work / name)
 
     def _convert(self, corpus: Corpus, name: str, *more: str, jobs: int = 1) -> Case:
         output = self.work / name

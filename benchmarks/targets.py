@@ -13,7 +13,7 @@ from benchmarks.measure import Case, Usage
 _TESTS = {"at most": operator.le, "under": operator.lt, "at least": operator.ge}
 
 
-class Result(NamedTuple):
+class Measured(NamedTuple):
     case: Case
     usage: Usage
 
@@ -27,7 +27,7 @@ class Row(NamedTuple):
     target: tuple[str, float] | None = None
     unit: str = "×"
 
-    def cells(self, results: Mapping[str, Result]) -> list[str]:
+    def cells(self, results: Mapping[str, Measured]) -> list[str]:
         """The title, the figure, the target, and whether it is met."""
         target = "" if not self.target else f"{self.target[0]} {self.target[1]:g}{self.unit}"
         if not all(name in results for name in self.cases):
@@ -39,48 +39,50 @@ class Row(NamedTuple):
         return [self.title, f"{figure:.{2 if figure < 20 else 0}f}{self.unit}", target, met]
 
 
-def _cpu(one: Result, other: Result) -> float:
+def _cpu(one: Measured, other: Measured) -> float:
     return one.usage.cpu / other.usage.cpu
 
 
-def _wall(one: Result, other: Result) -> float:
+def _wall(one: Measured, other: Measured) -> float:
     return one.usage.wall / other.usage.wall
 
 
-def _memory(one: Result, other: Result) -> float:
+def _memory(one: Measured, other: Measured) -> float:
     return one.usage.memory / other.usage.memory
 
 
-def _peak(one: Result) -> float:
+def _peak(one: Measured) -> float:
     return one.usage.memory
 
 
-def _same_bytes(one: Result, other: Result) -> bool:
+def _same_bytes(one: Measured, other: Measured) -> bool:
     return bool(
         one.case.output and other.case.output and cmp(one.case.output, other.case.output, shallow=False)
     )
 
 
-def speed_up(sample: Result, single: Result, ours: Result) -> float:
+def speed_up(sample: Measured, single: Measured, ours: Measured) -> float:
     """Their CPU for all the files against ours. They pay for starting once, as we do, not once a sample."""
     per_file = (sample.usage.cpu - single.usage.cpu) / max(1, sample.case.files - 1)
     return (single.usage.cpu + per_file * (ours.case.files - 1)) / ours.usage.cpu
 
 
-def _after_loading(_load: Result, one: Result, other: Result) -> float:
+def _after_loading(_load: Measured, one: Measured, other: Measured) -> float:
     return _wall(one, other)
 
 
 _ONE, _TWO = "bodleian: convert", "bodleian: convert, two workers"
+_RELEASE, _STATEMENTS = "bodleian: the release", "bodleian: convert --describe statements"
 _JSON, _LOAD = "bodleian: convert to JSON-LD", "bodleian: first load"
 
 # fmt: off
 ROWS = [
-    Row("floor", "CPU with one worker, against the floor", _cpu, (_ONE, "bodleian: floor"), ("at most", 5)),
+    Row("release", "CPU with one worker, against the release", _cpu, (_ONE, _RELEASE), ("at most", 2)),
+    Row("release", "The same with `--describe statements`", _cpu, (_STATEMENTS, _RELEASE), ("at most", 0.9)),
+    Row("floor", "CPU with one worker, against the floor", _cpu, (_ONE, "bodleian: floor")),
+    Row("floor", "That with `--describe statements`", _cpu, (_STATEMENTS, "bodleian: floor")),
     Row("plain", "Speed against the plain pipeline", speed_up,
         ("bodleian, sample: plain pipeline", "bodleian, one file: plain pipeline", _ONE), ("at least", 8)),
-    Row("morph-kgc", "Speed against Morph-KGC", speed_up,
-        ("bodleian, sample: Morph-KGC", "bodleian, one file: Morph-KGC", _ONE), ("at least", 3)),
     Row("workers", "Speed of two workers against one", _wall, (_ONE, _TWO), ("at least", 1.7)),
     Row("workers", "The machine's limit for that: two separate runs at once", lambda one, two: 2 * _wall(one, two),
         (_ONE, "bodleian: convert, two runs at once")),
@@ -93,9 +95,6 @@ ROWS = [
         (_JSON, "bodleian, a tenth: convert to JSON-LD"), ("at most", 1.25)),
     Row("corpora", "handrit: CPU against the floor", _cpu, ("handrit: convert", "handrit: floor")),
     Row("corpora", "gerdracor: CPU against the floor", _cpu, ("gerdracor: convert", "gerdracor: floor")),
-    Row("header-only", "gerdracor with `--header-only`: CPU against the floor", _cpu,
-        ("gerdracor: convert --header-only", "gerdracor: floor"), ("under", 1)),
-    Row("header-only", "Importing pyshacl alone, against that floor", _cpu, ("import pyshacl", "gerdracor: floor")),
     Row("start-up", "`--help` against importing pyshacl", _wall, ("--help", "import pyshacl"), ("at most", 0.5)),
     Row("start-up", "One small file against importing pyshacl", _wall,
         ("one small file", "import pyshacl"), ("at most", 1.5)),

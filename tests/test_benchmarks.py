@@ -10,18 +10,15 @@ from support import REPOSITORY
 sys.path.insert(0, str(REPOSITORY))
 
 from benchmarks.measure import BenchmarkError, Case, Usage, once
-from benchmarks.targets import ROWS, Result, speed_up
+from benchmarks.targets import ROWS, Measured, speed_up
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "wait4"), reason="the benchmarks need Linux or macOS")
 
 
 def benchmark(*arguments):
-    """The rows of the tables that it prints, by their first cell, and all its text. Without uv it installs nothing."""
+    """The rows of the tables that it prints, by their first cell, and all its text."""
     command = [sys.executable, "-m", "benchmarks", *map(str, arguments)]
-    env = {**os.environ, "PATH": ""}
-    done = subprocess.run(
-        command, cwd=REPOSITORY, env=env, capture_output=True, encoding="utf-8", timeout=900
-    )
+    done = subprocess.run(command, cwd=REPOSITORY, capture_output=True, encoding="utf-8", timeout=900)
     assert done.returncode == 0, done.stderr
     rows = [line[2:-2].split(" | ") for line in done.stdout.splitlines() if line.startswith("| ")]
     return {cells[0]: cells[1:] for cells in rows}, done.stdout
@@ -30,8 +27,9 @@ def benchmark(*arguments):
 def test_every_row_is_measured_on_generated_files(tmp_path):
     rows, text = benchmark("--data", tmp_path, "--small", "--repeat", 1)
     assert "Generated files stand in for bodleian, handrit, gerdracor." in text
-    assert [row.title for row in ROWS if rows[row.title][0] == "skipped"] == ["Speed against Morph-KGC"]
-    assert "Skipped: uv is not on the PATH." in text
+    assert [row.title for row in ROWS if rows[row.title][0] == "skipped"] == (
+        [row.title for row in ROWS if row.group == "release"] if "git cannot give the release" in text else []
+    )
     assert rows["Bytes from two workers and from one"] == ["the same", "the same", "yes"]
 
 
@@ -41,7 +39,7 @@ def test_the_scale_run():
 
 
 def result(cpu, files):
-    return Result(Case([], files=files), Usage(cpu, cpu, 1))
+    return Measured(Case([], files=files), Usage(cpu, cpu, 1))
 
 
 def test_a_sampled_program_pays_for_starting_once():
@@ -50,11 +48,11 @@ def test_a_sampled_program_pays_for_starting_once():
 
 
 @pytest.mark.parametrize(
-    ("cpu", "cells"), [(5, ["5.00×", "at most 5×", "yes"]), (6, ["6.00×", "at most 5×", "**no**"])]
+    ("cpu", "cells"), [(2, ["2.00×", "at most 2×", "yes"]), (3, ["3.00×", "at most 2×", "**no**"])]
 )
 def test_a_missed_target_is_shown(cpu, cells):
-    ours, floor = ROWS[0].cases
-    assert ROWS[0].cells({ours: result(cpu, 1), floor: result(1, 1)})[1:] == cells
+    ours, release = ROWS[0].cases
+    assert ROWS[0].cells({ours: result(cpu, 1), release: result(1, 1)})[1:] == cells
 
 
 def test_a_childs_memory_counts_and_ours_does_not(tmp_path):
