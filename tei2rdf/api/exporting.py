@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 from pathlib import Path
 
 from tei2rdf.api.intake import Intake
 from tei2rdf.export import FORMATS
 from tei2rdf.export.destination import held_back, write_folder
+from tei2rdf.export.folder import OutputNames
 from tei2rdf.model.errors import OptionError
-from tei2rdf.pipeline import Run
 from tei2rdf.profiles.schema_org import PAGE_FORMAT, page_jsonld
 
 
@@ -22,10 +22,14 @@ def is_folder(output: str, paths: Sequence[str]) -> bool:
     return output != "-" and not Path(output).suffix and (len(paths) > 1 or os.path.isdir(paths[0]))
 
 
-def to_folder(intake: Intake, paths: Sequence[str], format: str, folder: Path) -> None:
+def to_folder(intake: Intake, paths: Sequence[str], format: str, folder: Path) -> list[str]:
+    """Write a file for each input. Returns the files of an earlier run that this one did not renew."""
     chosen = FORMATS["json-ld" if format == PAGE_FORMAT else format]
+    names = OutputNames(chosen.suffixes[0])
     with intake.run(paths, page_jsonld if format == PAGE_FORMAT else chosen.whole) as run:
-        write_folder(folder, _files(intake, run, chosen.suffixes[0]), all_or_none=intake.on_invalid == "stop")
+        files = ((names.take(outcome.file), content) for outcome, content in intake.kept(run))
+        write_folder(folder, files, all_or_none=intake.on_invalid == "stop")
+        return names.not_renewed(folder, run.inputs, run.folders)
 
 
 def to_stream(
@@ -48,15 +52,3 @@ def to_stream(
         chunks = chosen.join(parts) if chosen else (content for content, _ in parts)
         write(held_back(chunks) if intake.on_invalid == "stop" else chunks)
     return True
-
-
-def _files(intake: Intake, run: Run[bytes], suffix: str) -> Iterator[tuple[str, bytes]]:
-    taken = set()
-    for outcome, content in intake.kept(run):
-        name = outcome.file
-        for ending in (".gz", ".xml"):
-            name = name[: -len(ending)] if name.lower().endswith(ending) else name
-        # With --id, a.xml and a.xml.gz may both be converted.
-        name = outcome.file if name in taken else name
-        taken.add(name)
-        yield name + suffix, content

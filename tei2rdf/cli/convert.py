@@ -19,9 +19,11 @@ from tei2rdf.export import FORMATS
 from tei2rdf.export.formats import NAME_BY_SUFFIX
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
+from tei2rdf.model.wording import counted
 from tei2rdf.profiles.schema_org import PAGE_FORMAT
 
 _REPORTS = (".csv", ".htm", ".html", ".xlsx")
+_NAMED = 10
 
 
 @click.command(cls=shared.Command)
@@ -78,18 +80,20 @@ def convert(
     """
     tally = Tally(options, on_invalid, quiet=quiet, verbose=verbose)
     format = format if format == PAGE_FORMAT else _format(format, output)
+    old: list[str] = []
     with suppress(StoppedError):
         if scheduler is not None:
             from tei2rdf.cli.sharded import convert_on_cluster
 
             convert_on_cluster(scheduler, wait, paths, output, format, shard_size, tally)
         elif output and exporting.is_folder(output, paths):
-            exporting.to_folder(tally.intake, paths, format, Path(output))
+            old = exporting.to_folder(tally.intake, paths, format, Path(output))
         else:
             written = exporting.to_stream(tally.intake, paths, format, output, partial(emit, output=output))
             if not written and output and os.path.isfile(output):
                 say(f"Nothing was converted, so {output} is as it was.")
     status = tally.finish()
+    _name_old_outputs([Path(output or "", name) for name in old], verbose)
     tally.hint_at_base()
     return status
 
@@ -101,3 +105,12 @@ def _format(name: str | None, output: str | None) -> str:
             "or tei2rdf licences for a report"
         )
     return chosen_format(name, output, NAME_BY_SUFFIX) or "turtle"
+
+
+def _name_old_outputs(old: list[Path], verbose: bool) -> None:
+    """An old file may give a licence that its TEI no longer does, so even --quiet prints this."""
+    named = old if verbose else old[:_NAMED]
+    for path in named:
+        say(f"{path} is out of date: this run did not renew it. Remove it, or mend its TEI file.", "yellow")
+    if more := len(old) - len(named):
+        say(f"So it is with {counted(more, 'more file')}; --verbose names them.", "yellow")

@@ -1,7 +1,8 @@
 import json
+import re
 
 import pytest
-from support import run, tei, write
+from support import run, tei, with_rights, write
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
@@ -36,3 +37,23 @@ def test_the_suffix_picks_a_reports_format_and_is_not_ignored_for_rdf(tmp_path):
 def test_an_input_is_not_replaced_even_if_it_is_no_tei(tmp_path):
     write(tmp_path, {"a.xml": tei(), "b.xml": "<notes/>"})
     assert "b.xml is one of the inputs" in run("convert", ".", "-o", "b.xml", cwd=tmp_path).stderr
+
+
+def test_old_outputs_that_were_not_renewed_are_named_and_kept(tmp_path):
+    names = ["fine", "invalid", "broken", "gone", "joined", "sub/other"]
+    write(tmp_path, {f"tei/{name}.xml": tei() for name in names})
+    command = ["convert", "--root", "tei", "-o", "rdf/", "--quiet"]
+    assert run(*command, "tei", cwd=tmp_path).stderr == ""
+    include = '<include xmlns="http://www.w3.org/2001/XInclude" href="joined.xml"/>'
+    edits = {"invalid": with_rights("<p/>", 'status="open"'), "broken": "<TEI", "fine": tei(body=include)}
+    write(tmp_path, {"rdf/notes.txt": "", **{f"tei/{name}.xml": text for name, text in edits.items()}})
+    (tmp_path / "tei/gone.xml").unlink()
+
+    def named(*paths):
+        return re.findall(
+            r"^rdf/(.*)\.ttl is out of date", run(*command, *paths, cwd=tmp_path).stderr, re.MULTILINE
+        )
+
+    assert named("tei") == ["broken", "gone", "invalid", "joined"]
+    assert named("tei/invalid.xml", "tei/sub") == ["invalid"]
+    assert len(list((tmp_path / "rdf").rglob("*.ttl"))) == len(names)
