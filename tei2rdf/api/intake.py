@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias, TypeVar
 from tei2rdf.api.guards import refuse_if_all_missing, refuse_to_overwrite
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.errors import OptionError, ReadError
-from tei2rdf.model.findings import Finding
+from tei2rdf.model.findings import NOT_TEI, Finding
 from tei2rdf.model.options import Options
 from tei2rdf.model.wording import counted
 
@@ -74,16 +74,19 @@ class Intake:
     def follow(self, run: Run[T], *, may_be_empty: bool = False) -> Iterator[Outcome[T]]:
         """The outcome of every TEI file, unreadable ones too. Raises OptionError if there is none."""
         wordings: set[str] = set()
+        near_miss = ""
         for outcome in self.with_progress(run.outcomes, len(run.inputs)):
             wordings |= outcome.wordings
             self.files[outcome.status] += 1
+            if outcome.status == "skipped" and not near_miss:
+                near_miss = next((f"; {each}" for each in outcome.findings if each.rule != NOT_TEI), "")
             for finding in outcome.findings:
                 self.report(finding, outcome.status)
             if outcome.status != "skipped":
                 yield outcome
         skipped = self.files["skipped"]
         if self.files.total() == skipped and not may_be_empty:
-            other = f" ({counted(skipped, 'other XML file')} skipped)" if skipped else ""
+            other = f" ({counted(skipped, 'other XML file')} skipped{near_miss})" if skipped else ""
             raise OptionError(f"found no TEI file{other}; a folder is searched for .xml and .tei files")
         self.is_complete = True
         if self.on_invalid == "stop" and (first := self._first_failure):
@@ -116,7 +119,7 @@ class Intake:
             self._first_failure = finding
         if self._listener:
             self._listener(finding, status)
-        else:
+        elif finding.rule != NOT_TEI:
             self.findings.append(finding)
 
     def with_progress(self, items: Iterable[T], total: int) -> Iterator[T]:

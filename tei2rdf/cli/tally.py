@@ -5,7 +5,7 @@ from __future__ import annotations
 from tei2rdf.api.intake import Intake
 from tei2rdf.cli.digest import Digest
 from tei2rdf.cli.terminal import progress_bar, say
-from tei2rdf.model.findings import SEVERITIES, Finding, Severity, as_line
+from tei2rdf.model.findings import NOT_TEI, SEVERITIES, Finding, Severity, as_line
 from tei2rdf.model.options import DEFAULT_BASE, Options
 from tei2rdf.model.wording import counted
 
@@ -31,6 +31,8 @@ class Tally:
         self._digest = Digest(verbose=verbose, err=not findings_are_data)
 
     def _note(self, finding: Finding, status: str) -> None:
+        if finding.rule == NOT_TEI and not self._verbose:
+            return
         if finding.severity in self._shown or (status == "skipped" and self._shown and not self.quiet):
             self._digest.add(finding, unreadable=status == "unreadable")
 

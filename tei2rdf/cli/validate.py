@@ -68,7 +68,7 @@ def validate(
         if on_screen:
             deque(files, maxlen=0)
         else:
-            emit(_report(format, begun(files), root), output)
+            emit(_report(format, begun(files), root, tally.intake.notices), output)
     status = tally.finish("valid", None)
     if strict and tally.intake.severities["warning"] and not status:
         say("Failed, because --strict counts warnings.")
@@ -76,9 +76,9 @@ def validate(
     return status
 
 
-def _report(format: str, files: reports.Files, root: Path) -> Iterator[str]:
+def _report(format: str, files: reports.Files, root: Path, notices: list[str]) -> Iterator[str]:
     if format == "sarif":
         from tei2rdf.validation.validator import rule_descriptions
 
-        return reports.as_sarif(files, root, __version__, rule_descriptions())
+        return reports.as_sarif(files, root, __version__, rule_descriptions(), notices.append)
     return {"text": reports.as_text, "json": reports.as_json, "shacl": reports.as_shacl}[format](files)

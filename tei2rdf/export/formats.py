@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import PurePath
 from typing import NamedTuple
 
-from tei2rdf.export import jsonld, rdfxml, turtle
+from tei2rdf.export import controls, jsonld, rdfxml, turtle
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.graph import Graph, Nodes
 from tei2rdf.model.terms import LICENCES_GRAPH, Term, iri
@@ -20,10 +20,11 @@ class Format(NamedTuple):
     prologue: str = ""
     separator: str = ""
     epilogue: str = ""
+    escape: str = controls.JSON
 
     def part(self, graph: Graph) -> bytes:
         """What one file adds to an export, less the licences that it names."""
-        return self.write(graph.nodes, iri(graph.iri)).encode()
+        return controls.encoded(self.write(graph.nodes, iri(graph.iri)), self.escape)
 
     def join(self, parts: Iterable[tuple[bytes, Nodes]]) -> Iterator[bytes]:
         """An export of these parts, with each one's licences described once, at the end."""
@@ -35,7 +36,9 @@ class Format(NamedTuple):
             separator = self.separator.encode()
             licences.update(named)
         if licences:
-            yield separator + self.write(dict(sorted(licences.items())), LICENCES_GRAPH).encode()
+            yield separator + controls.encoded(
+                self.write(dict(sorted(licences.items())), LICENCES_GRAPH), self.escape
+            )
         yield self.epilogue.encode()
 
     def whole(self, graph: Graph) -> bytes:
@@ -53,7 +56,15 @@ FORMATS = {
         Format("ntriples", (".nt",), turtle.ntriples),
         Format("nquads", (".nq",), turtle.nquads),
         Format("trig", (".trig",), turtle.trig, turtle.PROLOGUE),
-        Format("rdfxml", (".rdf", ".xml", ".owl"), rdfxml.rdfxml, rdfxml.PROLOGUE, "", rdfxml.EPILOGUE),
+        Format(
+            "rdfxml",
+            (".rdf", ".xml", ".owl"),
+            rdfxml.rdfxml,
+            rdfxml.PROLOGUE,
+            "",
+            rdfxml.EPILOGUE,
+            controls.XML,
+        ),
     ]
 }
 

@@ -28,6 +28,8 @@ class ReadError(Tei2RdfError):
 class NotTeiError(ReadError):
     """The input is XML, but holds no TEI document."""
 
+    near_miss = False
+
 
 class OutputError(Tei2RdfError):
     """The output cannot be written."""

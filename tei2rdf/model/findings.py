@@ -10,6 +10,8 @@ from tei2rdf.model.terms import Term
 
 Severity: TypeAlias = Literal["violation", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
+NOT_TEI = "not-tei"
+"""The rule of the note that names a skipped file. Only --verbose shows it."""
 
 
 @dataclass(frozen=True, slots=True)

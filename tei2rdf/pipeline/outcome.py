@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Generic, Literal, TypeAlias, TypeVar
 
 from tei2rdf.model.errors import NotTeiError, ReadError
-from tei2rdf.model.findings import Finding
+from tei2rdf.model.findings import NOT_TEI, Finding
 from tei2rdf.model.graph import Graph, Nodes
 
 T = TypeVar("T")
@@ -33,7 +33,12 @@ class Outcome(Generic[T]):
 def refused(file: str, error: ReadError, *, skip_non_tei: bool = False) -> Outcome[T]:
     """The outcome of a file that gave no graph."""
     if skip_non_tei and isinstance(error, NotTeiError):
-        return Outcome(file, "skipped")
+        rule = "nearly-tei" if error.near_miss else NOT_TEI
+        return Outcome(
+            file,
+            "skipped",
+            [Finding("info", rule, file, error.line, None, f"skipped, as it is {error.cause}")],
+        )
     return Outcome(
         file, "unreadable", [Finding("violation", error.rule, error.file, error.line, None, error.cause)]
     )
