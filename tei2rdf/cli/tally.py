@@ -54,7 +54,7 @@ class Tally:
                 f"{' (not TEI)' if files['skipped'] else ''}{'; ' + counted(warnings, 'warning') if warnings else ''}."
             )
         if intake.on_invalid == "stop" and intake.failed:
-            say("Nothing was written, because of --on-invalid stop.")
+            say(f"Nothing was {'loaded' if use == 'load' else 'written'}, because of --on-invalid stop.")
         elif files["invalid"] and intake.on_invalid == "skip" and use and not self.quiet:
             say(f"Invalid files were left out. To {use} them all the same, add --on-invalid keep.")
             say("If they follow a habit of your project, tei2rdf init FOLDER writes settings that accept it.")

@@ -19,10 +19,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
 
+import pyoxigraph as ox
+
 from tei2rdf.model.errors import OptionError, StoreError
 from tei2rdf.store import folder
-from tei2rdf.store.embedded import open_folder
+from tei2rdf.store.embedded import Embedded, open_folder
 from tei2rdf.store.front import HOST, Front
+from tei2rdf.store.notices import unfinished_graphs
+from tei2rdf.store.out_of_date import CUT_SHORT, mark_in_store
 
 _POLL = 0.25
 
@@ -73,13 +77,16 @@ def _state(path: Path) -> int | None:
 
 
 def _snapshot(path: Path, target: Path, patience: float) -> int | None:
-    with open_folder(path, "read", patience):
+    with open_folder(path, "read", patience) as store:
         try:
             target.mkdir()
             for file in filter(Path.is_file, path.iterdir()):
                 _copy(file, target / file.name)
         except OSError as error:
             raise StoreError(f"cannot copy {path} to {target.parent}: {error.strerror}") from None
+        # The copy has no ledger, so what only the ledger knows is written into its graphs.
+        if unfinished := list(unfinished_graphs(store)):
+            mark_in_store(Embedded(ox.Store(target)), unfinished, CUT_SHORT)
         return _state(path)
 
 
