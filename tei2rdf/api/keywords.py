@@ -23,6 +23,7 @@ class Keywords(TypedDict, total=False):
     base: str
     root: StrPath
     id: str
+    keys: Mapping[str, str]
     exclude: str | Sequence[str]
     skip_non_tei: bool
     jobs: int

@@ -23,6 +23,8 @@ class Options:
     root: Path | None = None
     """As given, or else the folder of `tei2rdf.toml`. With neither, the inputs decide."""
     id: str = "path"
+    keys: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """By a file's name, what stands for its path in its IRI."""
     exclude: tuple[str, ...] = ()
     skip_non_tei: bool = False
     jobs: int = 0

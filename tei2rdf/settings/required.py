@@ -18,6 +18,7 @@ def require_collection(options: Options, job: str, keys: Sequence[str] = tuple(_
     """Raise an error that shows the lines to add, unless there is a base and `[collection]` has these keys."""
     lines = []
     if options.base == DEFAULT_BASE:
+        lines.append(f"# {DEFAULT_BASE} is only a placeholder.")
         lines.append('base = "https://library.example/tei/"  # where the site will be; above any [table]')
     if missing := [key for key in keys if not getattr(options.collection, key)]:
         lines += ["[collection]", *(f'{key} = "{_EXAMPLES[key]}"' for key in missing)]

@@ -117,6 +117,17 @@ def _severity(value: Any) -> dict[str, str]:
     return dict(value)
 
 
+def _keys(value: Any) -> dict[str, str]:
+    if not isinstance(value, Mapping):
+        raise ValueError(f'expected a table with lines such as "index.xml" = "register", but found {value!r}')
+    for name, key in value.items():
+        if not isinstance(key, str) or {"", ".", ".."} & {*key.split("/")}:
+            raise ValueError(
+                f'{name}: expected a line such as "index.xml" = "register", with quotes on both sides'
+            )
+    return dict(value)
+
+
 def _collection(value: Any) -> Collection:
     if not isinstance(value, Mapping):
         raise ValueError(f"expected a table with {listed(Collection._fields, 'and')}, but found {value!r}")
@@ -132,6 +143,7 @@ KEYS: dict[str, Callable[[Any], Any]] = {
     "base": _base,
     "root": _root,
     "id": _text,
+    "keys": _keys,
     "exclude": _texts,
     "skip_non_tei": _switch,
     "jobs": _number,
