@@ -29,12 +29,18 @@ def describe(builder: Builder, element: Element) -> None:
         subjects.mention(builder, element, term)
     else:
         add(node, "t2r:about", subject.term)
-        grants.give(subject, terms["link"], term)
-        status = attribute(element, "status")
-        if status in _STATUS:
-            grants.give(subject, terms["status"], _STATUS[status])
-        subject.says_something |= status == "restricted"
         if next(element.iterancestors()).tag == TEI + "adminInfo":
             prose.put_prose(subject.node, terms["conditions"], paragraphs)
         grants.from_statement(builder, subject, element, parts)
     source_layer.record(builder, element, node)
+
+
+def links(builder: Builder, statement: Element) -> grants.Rights:
+    """What joins a subject to a statement that applies to it, and to that statement's access status."""
+    if statement.tag == TEI + "publicationStmt":
+        return []
+    terms = builder.terms["availability"]
+    rights = [(terms["link"], builder.name(statement))]
+    if statement.tag == TEI + "availability" and (status := _STATUS.get(attribute(statement, "status"))):
+        rights.append((terms["status"], status))
+    return rights

@@ -30,7 +30,6 @@ def describe(builder: Builder, element: Element) -> None:
     if parent.tag == TEI + "availability":
         put(builder.graph.nodes[builder.name(parent)], terms["link"], term)
     elif subject:
-        grants.give(subject, builder.terms["availability"]["link"], term)
         grants.from_statement(builder, subject, element, [whole])
     else:
         subjects.mention(builder, element, term)

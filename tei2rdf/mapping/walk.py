@@ -8,11 +8,13 @@ from tei2rdf.mapping import address, availability, binding, licence, publication
 from tei2rdf.mapping.core import house, subjects
 from tei2rdf.mapping.core.builder import Builder
 from tei2rdf.mapping.core.scheme import Scheme
-from tei2rdf.mapping.rights import citation, grants
+from tei2rdf.mapping.rights import citation
+from tei2rdf.mapping.rights.assign import assign_rights
 from tei2rdf.model.graph import add
-from tei2rdf.model.tei import EXAMPLES, TEI, Element, tag_of, tags
+from tei2rdf.model.tei import EXAMPLES, TEI, Element, tag_of
 from tei2rdf.model.terms import TYPE, literal
 from tei2rdf.read import Tree
+from tei2rdf.rights.decide.decision import decide
 
 _DESCRIBE: dict[str, Callable[[Builder, Element], None]] = {
     TEI + "publicationStmt": publication_stmt.describe,
@@ -23,7 +25,6 @@ _DESCRIBE: dict[str, Callable[[Builder, Element], None]] = {
     TEI + "bindingDesc": binding.describe_notes,
 }
 _SOUGHT = (*_DESCRIBE, *EXAMPLES)
-_SOURCES = tags("sourceDesc")
 
 
 def map_tree(tree: Tree, file: str, scheme: Scheme) -> Builder:
@@ -38,29 +39,20 @@ def map_tree(tree: Tree, file: str, scheme: Scheme) -> Builder:
             describe(builder, element)
         elif element not in builder.examples:
             builder.examples.update(dict.fromkeys(element.iterdescendants(TEI + "*"), element))
-    _note_gaps(builder)
+    assign_rights(builder)
+    if scheme.describes_all:
+        subjects.describe_objects(builder)
     house.apply(builder)
     for subject in builder.subjects.values():
         if subject.is_document:
             publication_stmt.note_absence(builder, subject)
-            grants.complete(builder, subject)
         citation.cite(builder, subject)
+    decide(builder.graph)
     _note_bad_languages(builder)
     for node in builder.graph.nodes.values():
         if not node[TYPE]:
             del node[TYPE]
     return builder
-
-
-def _note_gaps(builder: Builder) -> None:
-    """An include that was not read may hold a rights statement of the thing in which it stood."""
-    for element, description in builder.tree.gaps:
-        subject = builder.subjects.get(element)
-        if subject is None:
-            subject, between = subjects.enclosing(builder, element)
-            if subject.is_document and not _SOURCES.isdisjoint([element.tag, *between]):
-                continue
-        grants.doubt(subject, description)
 
 
 def _note_bad_languages(builder: Builder) -> None:

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from tei2rdf.model.graph import Graph
 from tei2rdf.model.terms import Term
 from tei2rdf.model.wording import listed
-from tei2rdf.rights.decide.answer import answer, licence_name
+from tei2rdf.rights.decide.answer import licence_name
+from tei2rdf.rights.decide.verdicts import verdict_on
 
 RULES = {
     "required-licence": "The document's own licence in force is missing, contradictory or not an accepted one."
@@ -19,7 +20,7 @@ def refusals(graph: Graph, accepted: tuple[str, ...], day: str) -> Iterator[tupl
     for term, node in graph.nodes.items():
         if "t2r:file" not in node:
             continue
-        found = answer(graph, term, day)
+        found = verdict_on(graph, term, day)
         others = [grant for grant in found.grants if licence_name(graph, grant) not in accepted]
         if not found.grants:
             fault = f"the document has no licence in force ({found.reason})"

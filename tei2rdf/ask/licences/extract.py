@@ -2,24 +2,30 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from tei2rdf.ask.licences.credit import credit
 from tei2rdf.ask.licences.rows import Related, Row, Terms
 from tei2rdf.model.graph import Graph, Node, texts
-from tei2rdf.model.terms import value_of
-from tei2rdf.rights.decide import caution, family
-from tei2rdf.rights.decide.answer import USES, access, description, identifier, statements
-from tei2rdf.rights.decide.caution import Caution
-from tei2rdf.rights.decide.family import Subject
+from tei2rdf.model.terms import Term, value_of
+from tei2rdf.model.wording import counted
+from tei2rdf.rights.decide import caution, family, verdicts
+from tei2rdf.rights.decide.answer import access, description, identifier, statements
+from tei2rdf.rights.decide.decision import decide
+from tei2rdf.rights.decide.family import MOST_SHARED, Subject
 
 PREDICATES = (
     *family.TITLES,
-    *"t2r:file t2r:of t2r:relation t2r:citation t2r:statement rdf:value att:status".split(),
-    *"t2r:grant t2r:licence t2r:evidence t2r:validFrom t2r:validUntil t2r:conflictsWith".split(),
+    *verdicts.PREDICATES,
+    *"t2r:file t2r:of t2r:relation t2r:citation t2r:statement att:status t2r:grant t2r:evidence".split(),
+    *"t2r:ruling t2r:wordingId t2r:unread t2r:requestedCredit".split(),
+    # These decide a graph that was stored before there were verdicts.
     *"t2r:scope t2r:restricts t2r:doubt t2r:remark".split(),
 )
 """All that is read of a file's graph, and so all that a store need send."""
 
-_EVIDENCE = ("target", "link", "prose", "configured")
+_EVIDENCE = ("ruling", "target", "link", "prose", "configured")
 _CONDITIONS = {
     "cc:Attribution": "attribution",
     "cc:ShareAlike": "share-alike",
@@ -32,60 +38,81 @@ _CONDITIONS = {
 
 
 def rows_of(day: str, graph: Graph) -> list[Row]:
-    """A row for each document in the graph, with the licences in force on an ISO date."""
-    documents = family.documents(graph, day)
-    drawn_on = {document: _drawn_on(document) for document in documents}
-    # What a corpus's header says of its sources bears on each member.
-    shared = {
-        corpus: [each for each in drawn_on[corpus] if "t2r:statement" in each.node]
-        for corpus in {document.parent for document in documents}
-        if corpus in drawn_on
-    }
-    return [
-        _row(graph, day, d, drawn_on[d] + [each for c in family.ancestors(d) for each in shared.get(c, ())])
-        for d in documents
-    ]
+    """A row for each document in the graph, with its verdict on an ISO date."""
+    graph = _with_verdicts(graph)
+    documents = family.documents(graph)
+    subjects = {each.term: each for each in family.walk(d for d in documents if not d.parent)}
+    for term, subject in subjects.items():
+        subject.answer = verdicts.verdict_on(graph, term, day)
+    corpora = {document.parent for document in documents if document.parent}
+    shared = {corpus: _to_credit(family.shared_with_members(corpus)) for corpus in corpora}
+    places = {term: place for place, term in enumerate(subjects)}
+    rows = []
+    for document in documents:
+        cautions = verdicts.cautions_on(graph, document.term, day)
+        cautions.pop(document.term, None)
+        stricter = [subjects[term] for term in sorted(cautions, key=places.__getitem__)]
+        related = _related(graph, document, stricter, cautions)
+        terms = _terms(graph, document, _credit(graph, document, shared), document.answer.caution)
+        rows.append(Row(graph.file, terms, document.answer.withheld_for, related))
+    return rows
 
 
-def _drawn_on(document: Subject) -> list[Subject]:
-    """Its sources and objects with all below them, and not what it only cites."""
-    return list(family.walk((each for each in document.children if not each.is_document), skip="citation"))
+def _with_verdicts(graph: Graph) -> Graph:
+    """A graph that was stored before there were verdicts gets them now, from its grants and doubts."""
+    if any("t2r:verdict" in node for node in graph.nodes.values()):
+        return graph
+    copy = replace(graph, nodes={term: dict(node) for term, node in graph.nodes.items()})
+    decide(copy)
+    return copy
 
 
-def _row(graph: Graph, day: str, document: Subject, drawn_on: list[Subject]) -> Row:
-    members = family.walk((each for each in document.children if each.is_document), skip="citation")
-    stricter = {
-        other: found
-        for other in (*drawn_on, *members)
-        if not _inherits(other, document) and (found := caution.about(graph, other, document.answer, day))
-    }
-    cautions = caution.about_own_statement(graph, document, day)
-    cautions += (each for found in stricter.values() for each in found)
+def _to_credit(shared: list[Subject]) -> list[Subject]:
+    """Of a corpus's sources, a member credits those that have a licence."""
+    return [each for each in shared if each.answer.grants and each.relation in ("source", "object")]
+
+
+def _credit(graph: Graph, document: Subject, shared: dict[Subject, list[Subject]]) -> str | None:
+    sources = family.drawn_on(document)
+    left_out = 0
+    for corpus in family.ancestors(document):
+        sources += shared[corpus][:MOST_SHARED]
+        left_out += max(0, len(shared[corpus]) - MOST_SHARED)
+    line = credit(graph, document, sources)
+    if line and left_out:
+        return f"{line} The credit line of the corpus names {counted(left_out, 'more source')}."
+    return line
+
+
+def _related(
+    graph: Graph, document: Subject, stricter: list[Subject], cautions: dict[Term, list[caution.Caution]]
+) -> tuple[Related, ...]:
     below = family.walk(each for each in document.children if not each.is_document)
     shown = [each for each in below if each.relation in ("source", "object") or "t2r:statement" in each.node]
-    related = tuple(
+    # The sources of its corpus come before its own members.
+    stricter = sorted(stricter, key=lambda other: _is_in_member(other, document))
+    return tuple(
         Related(
             other.relation,
             value_of((other.parent or document).term),
-            _terms(graph, other, credit(graph, other), stricter.get(other, [])),
+            _terms(graph, other, credit(graph, other), caution.in_words(cautions.get(other.term, ()))),
         )
         for other in dict.fromkeys([*shown, *stricter])
     )
-    withheld = tuple(use for use in USES if any(use in each.withholds for each in cautions))
-    return Row(
-        graph.file, _terms(graph, document, credit(graph, document, drawn_on), cautions), withheld, related
-    )
 
 
-def _inherits(member: Subject, corpus: Subject) -> bool:
-    return "t2r:statement" in corpus.node and member.node.get("t2r:statement") == corpus.node["t2r:statement"]
+def _is_in_member(other: Subject, document: Subject) -> bool:
+    return any(each.is_document and each.parent is document for each in (other, *family.ancestors(other)))
 
 
-def _terms(graph: Graph, subject: Subject, credit_line: str | None, cautions: list[Caution]) -> Terms:
-    answer = subject.answer
+def _terms(graph: Graph, subject: Subject, credit_line: str | None, cautions: str | None) -> Terms:
+    answer, node = subject.answer, subject.node
     evidence = {kind for grant in answer.grants for kind in texts(grant, "t2r:evidence")}
-    said = statements(graph, subject.node)
-    wording = (text for term in family.in_order(said) for text in sorted(texts(said[term], "rdf:value")))
+    if "t2r:ruling" in node:
+        evidence.add("ruling")
+    said = statements(graph, node)
+    lines = (text for term in family.in_order(said) for text in sorted(texts(said[term], "rdf:value")))
+    wording = "\n".join(lines)
     return Terms(
         document=value_of(subject.term),
         title=subject.title,
@@ -97,19 +124,23 @@ def _terms(graph: Graph, subject: Subject, credit_line: str | None, cautions: li
         reason=answer.reason,
         conditions=_conditions(graph, answer.grants),
         evidence=next((kind for kind in _EVIDENCE if kind in evidence), None),
-        status=access(graph, subject.node),
-        wording="\n".join(wording) or None,
+        status=access(graph, node),
+        wording=wording or None,
         credit=credit_line,
-        caution=caution.in_words(cautions),
+        caution=cautions,
+        wording_id=min(texts(node, "t2r:wordingId"), default=None),
+        unread=tuple(sorted(texts(node, "t2r:unread"), key=lambda words: (wording.find(words), words))),
+        ruling=min((n for term in node.get("t2r:ruling", ()) for n in texts(graph.nodes[term], "rdf:value")), default=None),
+        requested_credit=tuple(sorted(texts(node, "t2r:requestedCredit"))),
     )
 
 
-def _iris(graph: Graph, grants: list[Node]) -> tuple[str, ...]:
+def _iris(graph: Graph, grants: Sequence[Node]) -> tuple[str, ...]:
     names = {iri: identifier(graph, grant) for grant in grants for iri in texts(grant, "t2r:licence")}
     return tuple(sorted(names, key=lambda iri: (names[iri] is None, names[iri] or "", iri)))
 
 
-def _conditions(graph: Graph, grants: list[Node]) -> tuple[str, ...]:
+def _conditions(graph: Graph, grants: Sequence[Node]) -> tuple[str, ...]:
     terms = {
         term
         for grant in grants

@@ -32,6 +32,12 @@ class Terms(NamedTuple):
     wording: str | None = None
     credit: str | None = None
     caution: str | None = None
+    wording_id: str | None = None
+    unread: tuple[str, ...] = ()
+    """The sentences that were not understood, as they are written."""
+    ruling: str | None = None
+    """The note of the ruling that settles the wording."""
+    requested_credit: tuple[str, ...] = ()
 
     @property
     def label(self) -> str:
@@ -86,7 +92,9 @@ class Row(NamedTuple):
             return "unreadable"
         if terms.conflict:
             return "conflict"
-        return "caution" if terms.caution else "unknown" if terms.reason else "clear"
+        if terms.caution:
+            return "caution"
+        return "unknown" if "unknown" in (terms.commercial, terms.derivatives) else "clear"
 
 
 def unreadable(file: str, finding: Finding) -> Row:

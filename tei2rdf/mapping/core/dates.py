@@ -76,10 +76,10 @@ def as_date(day: Day, zone: str = "") -> Term:
 
 def attribute_periods(element: Element) -> dict[str, tuple[Period, Period] | None]:
     """Each dating attribute that the element has, with its start and end, or None if we cannot read it."""
-    return {name: _span(name, value) for name, value in element.items() if name in ATTRIBUTES}
+    return {name: span_of(name, value) for name, value in element.items() if name in ATTRIBUTES}
 
 
-def _span(name: str, value: str) -> tuple[Period, Period] | None:
+def span_of(name: str, value: str) -> tuple[Period, Period] | None:
     if name.endswith("-custom"):
         return None
     value = value.strip(" \t\r\n")

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from tei2rdf.mapping.core.builder import Builder, Relation, Subject, put
+from tei2rdf.mapping.core.text import attribute, one_line
 from tei2rdf.mapping.header import citations, tei_header
 from tei2rdf.mapping.manuscript import identifier, ms_desc
 from tei2rdf.model.graph import add
-from tei2rdf.model.tei import TEI, Element, tag_of, tags
+from tei2rdf.model.tei import TEI, XML_ID, Element, name_of, tag_of, tags
 from tei2rdf.model.terms import Term, iri, literal
 
 _DOCUMENTS = tags("TEI teiCorpus")
@@ -28,7 +29,14 @@ def describe_documents(builder: Builder) -> None:
         )
 
 
-def enclosing(builder: Builder, element: Element) -> tuple[Subject, list[str]]:
+def describe_objects(builder: Builder) -> None:
+    """Make a node of each manuscript, object, part and fragment that is neither a source nor in a statement."""
+    for element in builder.tree.root.iter(*_OBJECTS, *_PARTS):
+        if element not in builder.subjects and element not in builder.examples:
+            _thing(builder, element, only_cited=True)
+
+
+def enclosing(builder: Builder, element: Element, only_cited: bool = False) -> tuple[Subject, list[str]]:
     """The nearest thing around the element, and the tags between the two, from the inside out."""
     between: list[str] = []
     for ancestor in builder.examples.get(element, element).iterancestors():
@@ -36,7 +44,7 @@ def enclosing(builder: Builder, element: Element) -> tuple[Subject, list[str]]:
             return builder.subjects[ancestor], between
         tag = tag_of(ancestor)
         if tag in _THINGS and not (tag == _HEADER and ancestor.getparent() in builder.subjects):
-            return _thing(builder, ancestor), between
+            return _thing(builder, ancestor, only_cited), between
         between.append(tag)
     return builder.subjects[builder.tree.documents[0]], between
 
@@ -60,6 +68,36 @@ def mention(builder: Builder, element: Element, term: Term) -> None:
     while not subject.is_document and subject.parent:
         subject = subject.parent
     put(subject.node, builder.terms["document"]["mentions"], term)
+
+
+def text_around(builder: Builder, element: Element) -> Subject | None:
+    """The document or included document in whose text the element stands, if it stands in one."""
+    for ancestor in element.iterancestors():
+        if ancestor.tag == _HEADER:
+            break
+        subject = builder.subjects.get(ancestor)
+        if subject and _is_text(subject):
+            return None if element.tag in _DOCUMENTS else subject
+    return None
+
+
+def section(builder: Builder, text: Subject, element: Element) -> Subject:
+    """A node for a passage, or for pictures, to which `@decls` gives other terms than those of the text."""
+    is_picture = any(each.tag == TEI + "facsimile" for each in (element, *element.iterancestors()))
+    term = builder.next_name("section")
+    node = builder.node(term, element, builder.terms["source"]["class"])
+    subject = Subject(element, term, node, "surrogate" if is_picture else "section")
+    link = builder.terms["source"]["surrogate"] if is_picture else builder.terms["document"]["member"]
+    _attach(subject, text, link)
+    head = element.find(TEI + "head")
+    label = attribute(element, XML_ID) or attribute(element, "n")
+    name = ("" if head is None else one_line(head)) or f"{name_of(element)} {label}".strip()
+    add(node, "t2r:citation", literal(name))
+    return subject
+
+
+def _is_text(subject: Subject) -> bool:
+    return subject.is_document or subject.relation == "section"
 
 
 def _document(builder: Builder, element: Element, term: Term, corpus: Subject | None) -> None:
@@ -92,10 +130,13 @@ def _sources(builder: Builder, container: Element) -> None:
             _sources(builder, child)
 
 
-def _thing(builder: Builder, element: Element) -> Subject:
-    parent, between = enclosing(builder, element)
+def _thing(builder: Builder, element: Element, only_cited: bool = False) -> Subject:
+    """`only_cited` is for what has no statement in it, and so must not change a report or a credit line."""
+    parent, between = enclosing(builder, element, only_cited)
     physical = element.tag in _OBJECTS or element.tag in _PARTS
     relation, link = _relation(builder, element, parent, between)
+    if only_cited and relation in ("source", "object", "section"):
+        relation = "citation"
     if element.tag in _OBJECTS and (template := builder.scheme.templates.get("object")):
         term = template.fill(element, builder.graph, {"shelfmark": identifier.shelfmark(element)})
         # Two objects must not become one.
@@ -126,6 +167,9 @@ def _relation(
         return "annotation", builder.terms["object"]["part"]
     if TEI + "surrogates" in between:
         return "surrogate", links["surrogate"]
+    if element.tag in _DOCUMENTS and _is_text(parent) and _HEADER not in between:
+        # A whole document inside the text is published with it.
+        return "section", (*links["citation"], *builder.terms["document"]["member"])
     origin: Relation = "object" if element.tag in _OBJECTS else "source"
     outside = next((tag for tag in between if tag not in _LISTS), None)
     if parent.is_document and outside == TEI + "sourceDesc":

@@ -1,138 +1,128 @@
-"""Each licence that a statement names, as a grant on the statement's subject."""
+"""What the statements that apply give their subject: grants, limits and doubts, or a person's ruling."""
 
 from __future__ import annotations
 
 from functools import lru_cache
+from typing import TypeAlias
 
-from tei2rdf.mapping.core import dates
 from tei2rdf.mapping.core.builder import Builder, Subject, put
+from tei2rdf.mapping.core.pointers import public_iri
 from tei2rdf.mapping.core.prose import Block
-from tei2rdf.mapping.core.text import attribute
-from tei2rdf.mapping.rights import passages
+from tei2rdf.mapping.rights import passages, validity
+from tei2rdf.mapping.rights.statements import Statement
 from tei2rdf.model.graph import Node, add
-from tei2rdf.model.tei import TEI, Element
+from tei2rdf.model.tei import Element
 from tei2rdf.model.terms import TYPE, Term, iri, literal
+from tei2rdf.model.width import shortened
 from tei2rdf.rights.catalogue import Licence
 from tei2rdf.rights.decide.answer import USES, in_force
-from tei2rdf.rights.recognise import Reading, recognise
+from tei2rdf.rights.recognise import Grant
+from tei2rdf.rights.rulings import Ruling
 
-_ABOUT = {
-    "document": "document",
-    "member": "document",
-    "object": "object",
-    "part": "object",
-    "surrogate": "surrogate",
-}
+Rights: TypeAlias = list[tuple[tuple[Term, ...], Term]]
+"""Predicates and values, for each subject to which they apply."""
 
-
-def give(subject: Subject, predicates: tuple[Term, ...], value: Term) -> None:
-    """Say something of the subject's rights, which its members inherit if they say nothing themselves."""
-    put(subject.node, predicates, value)
-    subject.rights.append((predicates, value))
+_QUOTED_WIDTH = 200
 
 
 def from_statement(builder: Builder, subject: Subject, statement: Element, parts: list[Block]) -> None:
-    """Read an `availability`, a `licence` that stands alone, or the prose of a `publicationStmt`."""
-    prose_form = statement.tag == TEI + "publicationStmt"
-    read = tuple(passages.passage(builder.tree, statement, part) for part in parts)
-    reading = recognise(read, builder.scheme.catalogue, _ABOUT.get(subject.relation, "source"), prose_form)
-    speaks = bool(reading.grants or reading.restricts or reading.doubts or reading.unknown)
-    if prose_form and not speaks:
-        return
-    subject.says_something |= speaks or any(each.text or each.targets or each.links for each in read)
-    give(subject, ("t2r:statement",), builder.name(statement))
-    names = [builder.next_name("grant") for _ in reading.grants]
-    for term, grant in zip(names, reading.grants, strict=True):
-        carrier = parts[grant.passage].element
-        stated_in = carrier if carrier is not None and carrier.tag == TEI + "licence" else statement
-        node = _grant(builder, subject, term, stated_in, grant.licence, grant.evidence)
-        add(node, "t2r:statedIn", builder.name(stated_in))
-        if carrier is not None and passages.is_licence(carrier):
-            _validity(node, carrier)
+    """Note an `availability`, a `licence` that stands alone, or the prose of a `publicationStmt`."""
+    builder.statements.append((subject, statement, parts))
+
+
+def as_read(builder: Builder, statement: Statement, beside_grant: bool) -> Rights:
+    """Our own reading. `beside_grant` says that this or another statement of the subject gives a licence."""
+    reading = statement.reading
+    rights: Rights = []
+    for term, grant in zip(statement.grant_names, reading.grants, strict=True):
+        node = _grant(builder, term, statement.stated_in(grant), grant.licence, grant.evidence)
+        add(node, "t2r:statedIn", builder.name(statement.stated_in(grant)))
+        validity.limit(node, _dated_by(statement, grant), 0 if grant.other_scope else reading.year)
         for other in grant.conflicts_with:
-            add(node, "t2r:conflictsWith", names[other])
+            add(node, "t2r:conflictsWith", statement.grant_names[other])
+        if grant.denied:
+            add(node, "t2r:doubt", literal("the words beside it do not give it"))
         if grant.other_scope:
             add(node, "t2r:scope", literal("other"))
-        elif not grant.overruled and in_force(node, builder.scheme.on):
-            give(subject, builder.terms["licence"]["in-force"], iri(grant.licence.iri))
-    _reservations(builder, subject, statement, parts, reading)
+        rights.append((("t2r:grant",), term))
+        if not (grant.other_scope or grant.overruled):
+            rights += _if_in_force(builder, node, grant.licence)
+    limits = ("t2r:restricts",) if reading.doubts else ("t2r:restricts", "t2r:forbids")
+    rights += ((limits, USES[use]) for use in reading.restricts)
+    doubts = reading.doubts
+    if beside_grant and reading.unread and not doubts:
+        doubts = (f'a sentence was not read: "{shortened(reading.unread[0], _QUOTED_WIDTH)}"',)
+    rights += ((("t2r:doubt",), literal(reason)) for reason in doubts)
+    rights += ((("t2r:unread",), literal(sentence)) for sentence in reading.unread)
+    if reading.unknown:
+        rights.append((("t2r:remark",), literal(reading.unknown)))
+    return rights
 
 
-def doubt(subject: Subject, reason: str) -> None:
-    """Note why nobody should be told "yes" about this subject."""
-    give(subject, ("t2r:doubt",), literal(reason))
-    subject.says_something = True
+def as_ruled(builder: Builder, statements: list[Statement], ruling: Ruling) -> Rights:
+    """A ruling takes the place of our reading of the words, and leaves the dates in attributes."""
+    origin = statements[0].element
+    term = builder.next_name("ruling")
+    node = builder.node(term, origin, ["t2r:Ruling"])
+    if ruling.note:
+        add(node, "rdf:value", literal(ruling.note))
+    rights: Rights = [(("t2r:ruling",), term)]
+    every = [each for one in statements for each in (one.element, *one.licence_elements())]
+    if not ruling.licences:
+        validity.limit(node, every)
+    for licence in ruling.licences:
+        # A licence that we had read keeps its own dates. Any other is bound by all the dates there are.
+        found = [(one, g) for one in statements for g in one.reading.grants if g.licence.iri == licence.iri]
+        places = [(one.stated_in(g), _dated_by(one, g)) for one, g in found if not g.other_scope]
+        for place, dated_by in places or [(origin, every)]:
+            name = builder.next_name("grant")
+            grant = _grant(builder, name, place, licence, "ruling")
+            add(grant, "t2r:statedIn", builder.name(place))
+            validity.limit(grant, dated_by)
+            rights += [(("t2r:grant",), name), *_if_in_force(builder, grant, licence)]
+    for use, permission in USES.items():
+        said = getattr(ruling, use)
+        add(node, "t2r:" + use, literal(said))
+        if said == "no" or (said != "yes" and any(getattr(each, use) == "yes" for each in ruling.licences)):
+            # A query that looks at grants and not at verdicts must not find a yes either.
+            rights.append((("t2r:restricts",), permission))
+    return rights
 
 
-def complete(builder: Builder, document: Subject) -> None:
-    """Give a document that is silent its corpus's rights, or else the configured licence."""
-    corpus = document.parent
-    if corpus and corpus.rights and not document.rights:
-        for predicates, value in corpus.rights:
-            give(document, predicates, value)
-    elif (licence := builder.scheme.default_licence) and not document.says_something:
-        _grant(builder, document, builder.next_name("grant"), document.element, licence, "configured")
-        give(document, builder.terms["licence"]["in-force"], iri(licence.iri))
+def as_configured(builder: Builder, document: Subject, licence: Licence) -> Rights:
+    term = builder.next_name("grant")
+    node = _grant(builder, term, document.element, licence, "configured")
+    return [(("t2r:grant",), term), *_if_in_force(builder, node, licence)]
 
 
-def _grant(
-    builder: Builder, subject: Subject, term: Term, origin: Element, licence: Licence, evidence: str
-) -> Node:
+def _dated_by(statement: Statement, grant: Grant) -> list[Element]:
+    """The elements whose attributes limit a grant. A `licence` that names no licence dates those in the prose."""
+    carrier = statement.carrier(grant)
+    if carrier is not None and passages.is_licence(carrier):
+        return [statement.element, carrier]
+    taken = {statement.carrier(each) for each in statement.reading.grants}
+    return [statement.element, *(each for each in statement.licence_elements() if each not in taken)]
+
+
+def _if_in_force(builder: Builder, grant: Node, licence: Licence) -> Rights:
+    """The link to the licence, if it holds on the day of the run and is no script or private address."""
+    if not (in_force(grant, builder.scheme.on) and (licence.id or public_iri(licence.iri))):
+        return []
+    field = "rights-in-force" if licence.is_rights_statement else "in-force"
+    return [(builder.terms["licence"][field], iri(licence.iri))]
+
+
+def _grant(builder: Builder, term: Term, origin: Element, licence: Licence, evidence: str) -> Node:
     node = builder.node(term, origin, ["t2r:Grant"])
     add(node, "t2r:licence", iri(licence.iri))
     add(node, "t2r:evidence", literal(evidence))
-    give(subject, ("t2r:grant",), term)
     if licence.id:
         terms = builder.terms["licence"]
-        description = _description(licence, terms["described-class"], terms["identifier"], terms["title"])
-        builder.graph.licences[iri(licence.iri)] = description
+        classes = terms["rights-class" if licence.is_rights_statement else "described-class"]
+        builder.graph.licences[iri(licence.iri)] = _description(
+            licence, classes, terms["identifier"], terms["title"]
+        )
     return node
-
-
-def _validity(grant: Node, licence: Element) -> None:
-    """The days on which all the licence's dates agree that it holds."""
-    starts, ends = [], []
-    for name, span in dates.attribute_periods(licence).items():
-        if span is None:
-            add(grant, "t2r:doubt", literal(f'its date {name}="{attribute(licence, name)}" cannot be read'))
-        elif name.removesuffix("-iso") in dates.ENDS:
-            ends.append((span[1].last, span[1].zone))
-        else:
-            starts.append((span[0].first, span[0].zone))
-            if name == "when-iso" and span[0] != span[1]:
-                ends.append((span[1].last, span[1].zone))
-    if starts and dates.is_portable(max(starts)[0]):
-        add(grant, "t2r:validFrom", dates.as_date(*max(starts)))
-    if ends and dates.is_portable(min(ends)[0]):
-        add(grant, "t2r:validUntil", dates.as_date(*min(ends)))
-    if any(day[0] > 9999 for day, _ in starts) or any(day[0] < 1 for day, _ in ends):
-        add(grant, "t2r:doubt", literal("its dates lie outside the years 0001 to 9999"))
-    if licence.get("period") is not None:
-        add(grant, "t2r:doubt", literal("it is limited to a named period"))
-    if attribute(licence, "cert") in ("low", "unknown"):
-        add(grant, "t2r:doubt", literal("the encoder marks it as uncertain"))
-
-
-def _reservations(
-    builder: Builder, subject: Subject, statement: Element, parts: list[Block], reading: Reading
-) -> None:
-    for use in reading.restricts:
-        give(subject, ("t2r:restricts",), USES[use])
-    for reason in reading.doubts:
-        doubt(subject, reason)
-    if reading.year > int(builder.scheme.on[:4]):
-        doubt(subject, f"the words put the year {reading.year} beside the licence")
-    if reading.unknown:
-        give(subject, ("t2r:remark",), literal(reading.unknown))
-    node = builder.graph.nodes[builder.name(statement)]
-    for words in reading.grants:
-        for link in (reading.grants[index] for index in words.conflicts_with if words.overruled):
-            carrier = parts[link.passage].element
-            said = f"links to {link.licence.id or link.licence.iri}, but its words name {words.licence.id}"
-            if carrier is not None and carrier.tag == TEI + "licence":
-                add(builder.node(builder.name(carrier), carrier), "t2r:contradiction", literal(said))
-            else:
-                add(node, "t2r:contradiction", literal(said))
 
 
 @lru_cache(maxsize=256)

@@ -1,15 +1,17 @@
-"""May I reuse this? The answer for one subject on one day, from the graph alone.
+"""What one subject's own statements allow on one day, from the graph alone.
 
-Reading only the graph makes the answer the same from files and from a store.
+Only `decision` calls `answer`. Everything else reads the verdict nodes that it writes.
 """
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 from tei2rdf.model.graph import Graph, Node, Nodes, texts
 from tei2rdf.model.terms import Term, value_of
 from tei2rdf.model.wording import listed
+from tei2rdf.rights.decide.periods import covers
 
 Verdict: TypeAlias = Literal["yes", "no", "conflict", "unknown"]
 
@@ -19,18 +21,25 @@ _STATUSES = ("restricted", "unknown", "free")
 
 
 class Answer(NamedTuple):
-    grants: list[Node]
+    """What one verdict node says. The defaults are the answer for a subject that says nothing."""
+
+    in_force: tuple[Term, ...] = ()
     """The subject's own grants in force."""
-    licences: list[str]
+    grants: Sequence[Node] = ()
+    """The nodes of those grants."""
+    licences: Sequence[str] = ()
     """The identifiers of their licences, sorted. An unknown licence has none."""
-    commercial: Verdict
-    derivatives: Verdict
-    contradictory: bool
+    commercial: Verdict = "unknown"
+    derivatives: Verdict = "unknown"
+    contradictory: bool = False
     """Whether a link and the words beside it name different licences."""
-    qualified: bool
+    qualified: bool = False
     """Whether a doubt, or words that restrict a use, take back something that the licences give."""
-    reason: str | None
-    """Why a verdict is not a plain yes or no, or what contradicts itself."""
+    reason: str | None = "there is no rights statement"
+    """Why the answers are not simply those of the licences, or what contradicts itself."""
+    withheld_for: tuple[str, ...] = ()
+    """The uses on which a source or part of a document is stricter."""
+    caution: str | None = None
 
     @property
     def in_conflict(self) -> bool:
@@ -38,13 +47,17 @@ class Answer(NamedTuple):
         return self.contradictory or "conflict" in (self.commercial, self.derivatives)
 
 
+SILENCE = Answer()
+
+
+def speaks(subject: Node) -> bool:
+    """Whether anything is known of the subject's rights."""
+    return "t2r:statement" in subject or "t2r:grant" in subject or "t2r:doubt" in subject
+
+
 def in_force(grant: Node, day: str) -> bool:
-    """Whether a grant holds on an ISO date. A time zone does not move the day."""
-    return (
-        "t2r:doubt" not in grant
-        and all(start[:10] <= day for start in texts(grant, "t2r:validFrom"))
-        and all(day <= end[:10] for end in texts(grant, "t2r:validUntil"))
-    )
+    """Whether a grant or a ruling holds on an ISO date."""
+    return "t2r:doubt" not in grant and covers(grant, day)
 
 
 def description(graph: Graph, grant: Node) -> Node:
@@ -54,6 +67,10 @@ def description(graph: Graph, grant: Node) -> Node:
 
 def identifier(graph: Graph, grant: Node) -> str | None:
     return next(iter(texts(description(graph, grant), "t2r:id")), None)
+
+
+def identifiers(graph: Graph, grants: Sequence[Node]) -> list[str]:
+    return sorted({name for grant in grants if (name := identifier(graph, grant))})
 
 
 def stance(graph: Graph, grant: Node, use: str) -> str:
@@ -73,26 +90,42 @@ def access(graph: Graph, subject: Node) -> str | None:
     return next((status for status in _STATUSES if status in given), None)
 
 
-def answer(graph: Graph, subject: Term, day: str) -> Answer:
-    node = graph.nodes[subject]
-    named = [graph.nodes[term] for term in node.get("t2r:grant", ())]
-    own = [grant for grant in named if "t2r:scope" not in grant]
-    grants = [grant for grant in own if in_force(grant, day)]
+def answer(graph: Graph, node: Node, day: str) -> Answer:
+    if not speaks(node):
+        return SILENCE
+    named = {term: graph.nodes[term] for term in node.get("t2r:grant", ())}
+    own = [grant for grant in named.values() if "t2r:scope" not in grant]
+    terms = tuple(term for term, grant in named.items() if "t2r:scope" not in grant and in_force(grant, day))
+    grants = [named[term] for term in terms]
+    ruling = next((graph.nodes[term] for term in node.get("t2r:ruling", ())), None)
+    # A ruling that names no licence has dates and doubts of its own.
+    dated = [ruling] if ruling and not own else own
     reasons = texts(node, "t2r:doubt")
-    reasons += (f"{licence_name(graph, g)} is named, but {why}" for g in own for why in texts(g, "t2r:doubt"))
+    reasons += (f"{_name(graph, g)} is named, but {why}" for g in dated for why in texts(g, "t2r:doubt"))
     doubted = bool(reasons)
-    commercial, derivatives = (_verdict(graph, node, grants, use, doubted, reasons) for use in USES)
-    if not grants:
-        reasons += _why_none(graph, node, named, own, day, explained=doubted)
+    if ruling:
+        holds = any(in_force(each, day) for each in dated)
+        commercial, derivatives = (_ruled(ruling, use, holds and not doubted) for use in USES)
+        reasons += [] if holds else _out_of_force(graph, dated, day)
+        reasons += (f"ruling: {note}" if note else "ruling" for note in texts(ruling, "rdf:value") or [""])
+    else:
+        commercial, derivatives = (_verdict(graph, node, grants, use, doubted, reasons) for use in USES)
+        if not grants:
+            reasons += _why_none(graph, node, own, day, explained=doubted or "t2r:forbids" in node)
     disputed = sorted({licence_name(graph, grant) for grant in grants if "t2r:conflictsWith" in grant})
     if disputed:
         reasons.append(f"link and words name different licences: {listed(disputed, 'and')}")
     withheld = [use for use in USES if USES[use] in node.get("t2r:restricts", ())]
     qualified = doubted or any(stance(graph, grant, use) == "yes" for grant in grants for use in withheld)
-    settled = not (disputed or qualified) and {commercial, derivatives} <= {"yes", "no"}
-    licences = sorted({name for grant in grants if (name := identifier(graph, grant))})
-    reason = None if settled else _in_words(set(reasons))
-    return Answer(grants, licences, commercial, derivatives, bool(disputed), qualified, reason)
+    reason = _in_words(set(reasons)) if reasons else None
+    licences = identifiers(graph, grants)
+    return Answer(terms, grants, licences, commercial, derivatives, bool(disputed), qualified, reason)
+
+
+def _ruled(ruling: Node, use: str, holds: bool) -> Verdict:
+    """A ruling's yes waits for the statement's dates and for any unread part of the file. Its no does not."""
+    said = texts(ruling, "t2r:" + use)
+    return "no" if said == ["no"] else "yes" if said == ["yes"] and holds else "unknown"
 
 
 def _in_words(reasons: set[str]) -> str:
@@ -121,6 +154,10 @@ def _verdict(
                 f"its licences differ on {USE_NAMES[use]}: yes under {giving}, no under {refusing}"
             )
         return "conflict"
+    forbidden = [name for each, name in USE_NAMES.items() if USES[each] in node.get("t2r:forbids", ())]
+    if USE_NAMES[use] in forbidden and "yes" not in verdicts:
+        reasons.append(f"the wording forbids {listed(forbidden, 'and')}")
+        return "no"
     for grant, verdict in said:
         if verdict == "unknown" and identifier(graph, grant):
             reasons.append(f"{licence_name(graph, grant)} does not settle {_left_open(graph, grant)}")
@@ -138,27 +175,30 @@ def _left_open(graph: Graph, grant: Node) -> str:
     return "what is allowed" if len(uses) == len(USES) else f"the question of {uses[0]}"
 
 
-def _why_none(
-    graph: Graph, node: Node, named: list[Node], own: list[Node], day: str, explained: bool
-) -> list[str]:
-    reasons = texts(node, "t2r:remark")
-    for grant in own:
-        name = licence_name(graph, grant)
-        reasons += (
-            f"{name} applies only from {d[:10]}" for d in texts(grant, "t2r:validFrom") if d[:10] > day
-        )
-        reasons += (f"{name} ended on {d[:10]}" for d in texts(grant, "t2r:validUntil") if d[:10] < day)
+def _why_none(graph: Graph, node: Node, own: list[Node], day: str, explained: bool) -> list[str]:
+    reasons = texts(node, "t2r:remark") + _out_of_force(graph, own, day)
     if reasons or explained:
         return reasons
-    if named:
+    if "t2r:grant" in node:
         return ["the licence named is for images or borrowed material"]
     return [_why_silent(graph, node)]
 
 
+def _out_of_force(graph: Graph, dated: list[Node], day: str) -> list[str]:
+    reasons: list[str] = []
+    for each in dated:
+        name = _name(graph, each)
+        reasons += (f"{name} applies only from {d[:10]}" for d in texts(each, "t2r:validFrom") if d[:10] > day)
+        reasons += (f"{name} ended on {d[:10]}" for d in texts(each, "t2r:validUntil") if d[:10] < day)
+    return reasons
+
+
+def _name(graph: Graph, grant_or_ruling: Node) -> str:
+    return licence_name(graph, grant_or_ruling) if "t2r:licence" in grant_or_ruling else "the permission"
+
+
 def _why_silent(graph: Graph, node: Node) -> str:
     said = statements(graph, node).values()
-    if not said:
-        return "there is no rights statement"
     if (status := access(graph, node)) in ("free", "restricted"):
         return f'the rights statement has the status "{status}" and names no licence'
     if any("rdf:value" in statement for statement in said):

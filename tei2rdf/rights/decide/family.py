@@ -8,9 +8,11 @@ from dataclasses import dataclass, field
 
 from tei2rdf.model.graph import Graph, Node, texts
 from tei2rdf.model.terms import Term
-from tei2rdf.rights.decide.answer import Answer, answer
+from tei2rdf.rights.decide.answer import SILENCE, Answer
 
 TITLES = ("dcterms:title", "schema:name")
+MOST_SHARED = 10
+"""How many of its corpus's sources a member repeats. With no limit, a report grows as members times sources."""
 
 _DIGITS = re.compile("([0-9]+)")
 _CLOSING_URL = re.compile(r"\.?( \S+://\S+)?$")
@@ -20,9 +22,10 @@ _CLOSING_URL = re.compile(r"\.?( \S+://\S+)?$")
 class Subject:
     term: Term
     node: Node
-    answer: Answer
     relation: str
     citation: str
+    answer: Answer = SILENCE
+    """Its verdict on the day of a report."""
     parent: Subject | None = None
     children: list[Subject] = field(default_factory=list)
 
@@ -41,10 +44,10 @@ class Subject:
         return _CLOSING_URL.sub("", self.citation, 1) or None
 
 
-def documents(graph: Graph, day: str) -> list[Subject]:
+def documents(graph: Graph) -> list[Subject]:
     """The graph's documents, each with its tree. A corpus stands before its members."""
     terms = [term for term, node in graph.nodes.items() if "t2r:file" in node or "t2r:of" in node]
-    subjects = {term: _subject(graph, term, day) for term in in_order(terms)}
+    subjects = {term: _subject(graph, term) for term in in_order(terms)}
     for subject in subjects.values():
         subject.parent = subjects.get(next(iter(subject.node.get("t2r:of", ())), ""))
         if subject.parent:
@@ -69,22 +72,32 @@ def ancestors(subject: Subject) -> Iterator[Subject]:
         yield subject
 
 
+def drawn_on(document: Subject) -> list[Subject]:
+    """Its sources, objects and sections with all below them, and not what it only cites."""
+    return list(walk((each for each in document.children if not each.is_document), skip="citation"))
+
+
+def shared_with_members(corpus: Subject) -> list[Subject]:
+    """What a corpus's header says of its sources bears on each member."""
+    sources = (each for each in corpus.children if not each.is_document and each.relation != "section")
+    return [each for each in walk(sources, skip="citation") if "t2r:statement" in each.node]
+
+
 def in_order(terms: Iterable[Term]) -> list[Term]:
     """
     >>> in_order(["<a#10-bibl>", "<a#ms>", "<a#2-bibl>"])
     ['<a#2-bibl>', '<a#10-bibl>', '<a#ms>']
     """
     found = list(terms)
-    return sorted(found, key=_natural) if len(found) > 1 else found
+    return sorted(found, key=natural_key) if len(found) > 1 else found
 
 
-def _natural(term: Term) -> tuple[list[str], Term]:
+def natural_key(term: Term) -> tuple[list[str], Term]:
+    """The sort key that puts numbered nodes in the order of their numbers."""
     return _DIGITS.sub(lambda number: number[0].zfill(12), term[:-1]).split("#"), term
 
 
-def _subject(graph: Graph, term: Term, day: str) -> Subject:
+def _subject(graph: Graph, term: Term) -> Subject:
     node = graph.nodes[term]
     relation = min(texts(node, "t2r:relation"), default="document")
-    return Subject(
-        term, node, answer(graph, term, day), relation, min(texts(node, "t2r:citation"), default="")
-    )
+    return Subject(term, node, relation, min(texts(node, "t2r:citation"), default=""))

@@ -1,0 +1,139 @@
+"""The one place where rights are decided. It writes verdict nodes, whose periods cover every day once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from tei2rdf.model.graph import Graph, Node, add
+from tei2rdf.model.terms import TRUE, TYPE, Term, literal
+from tei2rdf.rights.decide import caution, family, stricter
+from tei2rdf.rights.decide.answer import Answer, answer, speaks
+from tei2rdf.rights.decide.caution import Allowed
+from tei2rdf.rights.decide.family import Subject
+from tei2rdf.rights.decide.periods import FIRST_DAY, Timeline, put_period, spans, turning_days, within
+from tei2rdf.rights.decide.stricter import DatedCaution, Stricter
+
+_OBSTACLES = {"commercial": "t2r:commercialObstacle", "derivatives": "t2r:derivativesObstacle"}
+
+
+def decide(graph: Graph) -> None:
+    """Give verdicts to each document, and to each source or part that says anything of its rights."""
+    subjects = {
+        term: node
+        for term, node in graph.nodes.items()
+        if "t2r:file" in node or ("t2r:of" in node and speaks(node))
+    }
+    decision = _Decision(graph, {term: _own_answers(graph, node) for term, node in subjects.items()})
+    if len(subjects) == 1:
+        # Nearly every file is one document, with nothing in it that could be stricter.
+        ((term, node),) = subjects.items()
+        if not any("t2r:scope" in graph.nodes[grant] for grant in node.get("t2r:grant", ())):
+            decision.put_verdicts(node, "t2r:verdict", decision.answers[term])
+            return
+    for document in family.documents(graph):
+        decision.put_verdicts(document.node, "t2r:verdict", list(decision.with_cautions(document)))
+    for term, node in subjects.items():
+        if "t2r:file" not in node:
+            decision.put_verdicts(node, "t2r:sourceVerdict", decision.answers[term])
+
+
+def _own_answers(graph: Graph, node: Node) -> Timeline[Answer]:
+    if "t2r:grant" not in node and "t2r:ruling" not in node:
+        return [(FIRST_DAY, answer(graph, node, FIRST_DAY))]
+    dated = [graph.nodes[term] for term in (*node.get("t2r:grant", ()), *node.get("t2r:ruling", ()))]
+    return [(day, answer(graph, node, day)) for day in turning_days(dated)]
+
+
+class _Decision:
+    """What is worked out once for a file, however many of its documents need it."""
+
+    def __init__(self, graph: Graph, answers: dict[Term, Timeline[Answer]]) -> None:
+        self.graph = graph
+        self.answers = answers
+        self._shared: dict[tuple[Subject, Allowed], Stricter] = {}
+        self._caution_nodes: dict[DatedCaution, Term] = {}
+        self._counts: dict[str, int] = {}
+
+    def with_cautions(self, document: Subject) -> Iterator[tuple[str, Answer]]:
+        """The document's own answers, cut wherever a caution begins or ends."""
+        members = family.walk((each for each in document.children if each.is_document), skip="citation")
+        parts = [each for each in members if not _inherits(each, document)]
+        sources = [document, *family.drawn_on(document)]
+        known: dict[Allowed, list[Stricter]] = {}
+        for first, last, own in spans(self.answers[document.term]):
+            ours = caution.allowed_by(self.graph, own)
+            if ours not in known:
+                shared = (self._from_corpus(corpus, ours) for corpus in family.ancestors(document))
+                groups = [self._against(document, sources, ours), *shared, self._against(None, parts, ours)]
+                known[ours] = [group for group in groups if group.cautions]
+            for group in known[ours]:
+                for each in group.cautions:
+                    if each.first <= last and first <= each.last:
+                        during = each._replace(first=max(first, each.first), last=min(last, each.last))
+                        add(document.node, "t2r:stricter", self._caution_node(during))
+            timelines = [within(group.summaries, first, last) for group in known[ours]]
+            for day in sorted({first, *(day for timeline in timelines for day, _ in timeline[1:])}):
+                withheld, words = stricter.combined([within(each, day, day)[0][1] for each in timelines])
+                yield day, own._replace(withheld_for=withheld, caution=words)
+
+    def put_verdicts(self, subject: Node, link: Term, timeline: Timeline[Answer]) -> None:
+        for first, last, found in spans(timeline):
+            term, node = self._new_node("verdict", "t2r:Verdict", first, last)
+            node["t2r:commercial"] = {f'"{found.commercial}"': None}
+            node["t2r:derivatives"] = {f'"{found.derivatives}"': None}
+            if found.in_force:
+                node["t2r:inForce"] = dict.fromkeys(found.in_force)
+            if found.qualified:
+                node["t2r:inDoubt"] = {TRUE: None}
+            if found.reason:
+                node["t2r:reason"] = {literal(found.reason): None}
+            if found.withheld_for:
+                node["t2r:withheldFor"] = dict.fromkeys(map(literal, found.withheld_for))
+            if found.caution:
+                node["t2r:caution"] = {literal(found.caution): None}
+            add(subject, link, term)
+
+    def _from_corpus(self, corpus: Subject, ours: Allowed) -> Stricter:
+        if (corpus, ours) not in self._shared:
+            found = self._against(None, family.shared_with_members(corpus), ours)
+            self._shared[corpus, ours] = stricter.for_members(found)
+        return self._shared[corpus, ours]
+
+    def _against(self, document: Subject | None, others: list[Subject], ours: Allowed) -> Stricter:
+        """What the others hold against an answer. The document, if it is among them, speaks of its images."""
+        found: list[DatedCaution] = []
+        for other in others:
+            if not speaks(other.node):
+                continue
+            timeline = [
+                (day, caution.about_own_statement(self.graph, other, ours, day))
+                if other is document
+                else (day, caution.about(self.graph, other, theirs, ours, day))
+                for day, theirs in self.answers[other.term]
+            ]
+            for first, last, cautions in spans(timeline):
+                found += (DatedCaution(other, each, first, last) for each in cautions)
+        return stricter.summarised(found)
+
+    def _caution_node(self, dated: DatedCaution) -> Term:
+        if dated not in self._caution_nodes:
+            term, node = self._new_node("caution", "t2r:Caution", dated.first, dated.last)
+            add(node, "t2r:concerns", dated.subject.term)
+            add(node, "rdf:value", literal(dated.caution.text))
+            for use in dated.caution.withholds:
+                add(node, "t2r:withheldFor", literal(use))
+            for use, name in dated.caution.obstacles:
+                add(node, _OBSTACLES[use], literal(name))
+            self._caution_nodes[dated] = term
+        return self._caution_nodes[dated]
+
+    def _new_node(self, kind: str, class_name: Term, first: str, last: str) -> tuple[Term, Node]:
+        number = self._counts[kind] = self._counts.get(kind, 0) + 1
+        term = f"<{self.graph.iri}#{number}-{kind}>"
+        node = self.graph.nodes[term] = {TYPE: {class_name: None}}
+        put_period(node, first, last)
+        return term, node
+
+
+def _inherits(member: Subject, corpus: Subject) -> bool:
+    return "t2r:statement" in corpus.node and member.node.get("t2r:statement") == corpus.node["t2r:statement"]
