@@ -130,8 +130,15 @@ def _terms(graph: Graph, subject: Subject, credit_line: str | None, cautions: st
         caution=cautions,
         wording_id=min(texts(node, "t2r:wordingId"), default=None),
         unread=tuple(sorted(texts(node, "t2r:unread"), key=lambda words: (wording.find(words), words))),
-        ruling=min((n for term in node.get("t2r:ruling", ()) for n in texts(graph.nodes[term], "rdf:value")), default=None),
+        ruling=_note(graph, node),
         requested_credit=tuple(sorted(texts(node, "t2r:requestedCredit"))),
+    )
+
+
+def _note(graph: Graph, subject: Node) -> str | None:
+    """The note of the subject's ruling, which may be empty, or None if it has no ruling."""
+    return next(
+        ("".join(texts(graph.nodes[term], "rdf:value")) for term in subject.get("t2r:ruling", ())), None
     )
 
 

@@ -23,6 +23,7 @@ _W3C = re.compile(
     r"(?:-(0[1-9]|1[0-2])(?:-([0-9]{2})(T(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\.[0-9]+)?)?)?)?"
     r"(Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?"
 )
+_FOUR_DIGIT_YEAR = re.compile(r"-?[0-9]{4}(?![0-9])")
 
 
 class Period(NamedTuple):
@@ -80,13 +81,31 @@ def attribute_periods(element: Element) -> dict[str, tuple[Period, Period] | Non
 
 
 def span_of(name: str, value: str) -> tuple[Period, Period] | None:
+    """The start and end that one dating attribute gives, or None if we cannot read it."""
     if name.endswith("-custom"):
         return None
     value = value.strip(" \t\r\n")
-    opening, slash, closing = value.partition("/") if name.endswith("-iso") else (value, "", "")
-    start = period(opening)
-    end = period(closing) if slash else start
-    return (start, end) if start and end else None
+    if name.endswith("-iso"):
+        return _iso_span(value)
+    found = period(value)
+    return (found, found) if found else None
+
+
+@lru_cache(maxsize=4096)
+def _iso_span(value: str) -> tuple[Period, Period] | None:
+    # Where ISO and W3C spell a date alike, the W3C reading keeps its time and zone.
+    opening, slash, closing = value.partition("/")
+    if all(map(_FOUR_DIGIT_YEAR.match, (opening, closing) if slash else (opening,))):
+        start, end = period(opening), period(closing if slash else opening)
+        if start and end:
+            return start, end
+    from tei2rdf.mapping.core import iso_dates
+
+    points = iso_dates.read(value)
+    if points is None:
+        return None
+    start, end = ((each.w3c and period(each.w3c)) or Period(each.first, each.last) for each in points)
+    return start, end
 
 
 def dating(element: Element) -> Dating | None:

@@ -11,6 +11,7 @@ from tei2rdf.mapping.rights.declarations import Declarations
 from tei2rdf.mapping.rights.grants import Rights
 from tei2rdf.mapping.rights.statements import Statement
 from tei2rdf.mapping.rights.wording import wording_id
+from tei2rdf.model.graph import add
 from tei2rdf.model.tei import TEI, Element, tags
 from tei2rdf.model.terms import literal
 
@@ -18,52 +19,78 @@ _WHOLE = tags("TEI teiCorpus")
 
 
 def assign_rights(builder: Builder) -> None:
-    """Apply the statements. What stays silent takes its corpus's rights, or else the configured licence."""
+    """Apply the statements. What stays silent takes its corpus's rights, a ruling or the configured licence."""
+    assignment = _Assignment(builder)
     if builder.statements:
-        _apply_statements(builder)
+        assignment.to_subjects()
+        assignment.to_passages()
     _note_gaps(builder)
     for subject in builder.subjects.values():
-        if not subject.is_document:
-            continue
-        if subject.parent and subject.parent.rights and not subject.rights:
-            _give(subject, subject.parent.rights)
-        elif (licence := builder.scheme.default_licence) and not subject.says_something:
-            _give(subject, grants.as_configured(builder, subject, licence))
+        if subject.is_document:
+            assignment.complete(subject)
 
 
-def _apply_statements(builder: Builder) -> None:
-    declarations = Declarations(builder, [statements.read(builder, *each) for each in builder.statements])
-    known: dict[tuple[Statement, ...], Rights] = {}
-    applied: dict[Subject, list[Statement]] = {}
+class _Assignment:
+    def __init__(self, builder: Builder) -> None:
+        self._builder = builder
+        found = [statements.read(builder, *each) for each in builder.statements]
+        self._declarations = Declarations(builder, found)
+        self._rights: dict[tuple[Statement, ...], Rights] = {}
+        self._applied: dict[Subject, list[Statement]] = {}
 
-    def apply(subject: Subject, chosen: list[Statement]) -> None:
+    def to_subjects(self) -> None:
+        declarations = self._declarations
+        for subject in self._builder.subjects.values():
+            is_whole = subject.element.tag in _WHOLE
+            if not (is_whole or subject in declarations.by_owner):
+                continue
+            chosen = declarations.applying(subject)
+            if any(each.is_about_rights for each in chosen):
+                self._apply(subject, chosen)
+            elif subject.relation == "member" and subject.parent:
+                chosen = self._applied.get(subject.parent, [])
+            self._applied[subject] = chosen
+            if is_whole and (reason := declarations.uncertainty(subject, chosen)):
+                if not subject.rights and subject.parent and subject.is_document:
+                    _give(subject, subject.parent.rights)
+                _doubt(subject, reason)
+
+    def to_passages(self) -> None:
+        """A passage that selects other statements than its text's is a part with terms of its own."""
+        seen = set()
+        for element, named in self._declarations.passages():
+            text = subjects.text_around(self._builder, element)
+            if text and (text, *named) not in seen:
+                seen.add((text, *named))
+                if not set(self._applied.get(text, ())).issuperset(named):
+                    self._apply(subjects.section(self._builder, text, element), named)
+
+    def complete(self, document: Subject) -> None:
+        builder, corpus = self._builder, document.parent
+        inherits = bool(corpus and corpus.rights and not document.rights)
+        if corpus and inherits:
+            _give(document, corpus.rights)
+        if "t2r:wordingId" not in document.node:
+            # It says nothing, or nothing that we take to be about rights. A person may know better.
+            prose = self._declarations.by_owner.get(document, [])
+            wording = wording_id(builder, document, [each.element for each in prose])
+            add(document.node, "t2r:wordingId", literal(wording))
+            if not inherits and wording in builder.scheme.rulings:
+                _give(document, _rights_of(builder, document, prose))
+                return
+        if (licence := builder.scheme.default_licence) and not (inherits or document.says_something):
+            _give(document, grants.as_configured(builder, document, licence))
+
+    def _apply(self, subject: Subject, chosen: list[Statement]) -> None:
         key = tuple(chosen)
-        if key not in known:
-            known[key] = _rights_of(builder, chosen)
-        _give(subject, known[key])
+        if key not in self._rights:
+            self._rights[key] = _rights_of(self._builder, chosen[0].owner, chosen)
+        _give(subject, self._rights[key])
         subject.says_something |= "t2r:ruling" in subject.node or any(map(_overrides_default, chosen))
 
-    for subject in builder.subjects.values():
-        if subject.is_document or subject.relation == "section" or subject in declarations.by_owner:
-            if chosen := declarations.applying(subject):
-                apply(subject, chosen)
-            if subject.relation == "member" and subject.parent and not subject.rights:
-                chosen = applied.get(subject.parent, [])
-            applied[subject] = chosen
-            if subject.element.tag in _WHOLE and (reason := declarations.uncertainty(subject, chosen)):
-                if chosen and not subject.rights:
-                    apply(subject, chosen)
-                _doubt(subject, reason)
-    seen = set()
-    for element, named in declarations.passages():
-        text = subjects.text_around(builder, element)
-        if text and not set(applied.get(text, ())).issuperset(named) and (text, *named) not in seen:
-            seen.add((text, *named))
-            apply(subjects.section(builder, text, element), named)
 
-
-def _rights_of(builder: Builder, chosen: list[Statement]) -> Rights:
-    wording = wording_id(builder, chosen[0].owner, [each.element for each in chosen])
+def _rights_of(builder: Builder, owner: Subject, chosen: list[Statement]) -> Rights:
+    wording = wording_id(builder, owner, [each.element for each in chosen])
     ruling = builder.scheme.rulings.get(wording)
     granting = any(not grant.other_scope for each in chosen for grant in each.reading.grants)
     rights: Rights = []
@@ -74,8 +101,9 @@ def _rights_of(builder: Builder, chosen: list[Statement]) -> Rights:
             rights += ((("t2r:requestedCredit",), literal(words)) for words in each.reading.credit)
             rights += () if ruling else grants.as_read(builder, each, granting)
     if ruling:
-        rights += grants.as_ruled(builder, chosen, ruling)
-    return [*rights, (("t2r:wordingId",), literal(wording))] if rights else []
+        rights += grants.as_ruled(builder, chosen[0].element if chosen else owner.element, chosen, ruling)
+    rights.append((("t2r:wordingId",), literal(wording)))
+    return rights
 
 
 def _overrides_default(statement: Statement) -> bool:

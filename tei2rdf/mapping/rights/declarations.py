@@ -48,7 +48,6 @@ class Declarations:
         ]
         if not pointers and not self._builder.scheme.header_only:
             return None
-        applying = applying or self._inherited(document)
         owners = _with_corpora(document)
         has_choice = any(not set(applying).issuperset(self._selectable.get(each, ())) for each in owners)
         if has_choice and self._builder.scheme.header_only and document.element.tag == TEI + "TEI":

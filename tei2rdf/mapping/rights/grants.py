@@ -59,9 +59,8 @@ def as_read(builder: Builder, statement: Statement, beside_grant: bool) -> Right
     return rights
 
 
-def as_ruled(builder: Builder, statements: list[Statement], ruling: Ruling) -> Rights:
+def as_ruled(builder: Builder, origin: Element, statements: list[Statement], ruling: Ruling) -> Rights:
     """A ruling takes the place of our reading of the words, and leaves the dates in attributes."""
-    origin = statements[0].element
     term = builder.next_name("ruling")
     node = builder.node(term, origin, ["t2r:Ruling"])
     if ruling.note:

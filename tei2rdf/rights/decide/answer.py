@@ -17,6 +17,7 @@ Verdict: TypeAlias = Literal["yes", "no", "conflict", "unknown"]
 
 USES: dict[str, Term] = {"commercial": "cc:CommercialUse", "derivatives": "cc:DerivativeWorks"}
 USE_NAMES = {"commercial": "commercial use", "derivatives": "derivative works"}
+_SAID = frozenset({"t2r:statement", "t2r:grant", "t2r:doubt", "t2r:ruling"})
 _STATUSES = ("restricted", "unknown", "free")
 
 
@@ -52,7 +53,7 @@ SILENCE = Answer()
 
 def speaks(subject: Node) -> bool:
     """Whether anything is known of the subject's rights."""
-    return "t2r:statement" in subject or "t2r:grant" in subject or "t2r:doubt" in subject
+    return not subject.keys().isdisjoint(_SAID)
 
 
 def in_force(grant: Node, day: str) -> bool:
@@ -188,7 +189,9 @@ def _out_of_force(graph: Graph, dated: list[Node], day: str) -> list[str]:
     reasons: list[str] = []
     for each in dated:
         name = _name(graph, each)
-        reasons += (f"{name} applies only from {d[:10]}" for d in texts(each, "t2r:validFrom") if d[:10] > day)
+        reasons += (
+            f"{name} applies only from {d[:10]}" for d in texts(each, "t2r:validFrom") if d[:10] > day
+        )
         reasons += (f"{name} ended on {d[:10]}" for d in texts(each, "t2r:validUntil") if d[:10] < day)
     return reasons
 

@@ -95,7 +95,9 @@ def _faults(graph: Graph, theirs: Answer, uses: tuple[str, ...], ours: Allowed) 
     if by_words := [use for use in forbidden if use not in by_licence]:
         faults.append(f"does not allow {uses_in_words(by_words)} ({theirs.reason})")
     if unsettled := [use for use in uses if use not in forbidden]:
-        faults.append(f"may not allow {uses_in_words(unsettled)}" + ("" if by_words else f" ({theirs.reason})"))
+        faults.append(
+            f"may not allow {uses_in_words(unsettled)}" + ("" if by_words else f" ({theirs.reason})")
+        )
     elif theirs.contradictory:
         faults.append(f"contradicts itself ({theirs.reason})")
     return faults

@@ -94,5 +94,7 @@ def _first_few(cautions: Iterable[Caution], number: int) -> tuple[Caution, ...]:
 def _without_names(summary: Summary) -> Summary:
     if not summary.named:
         return summary
-    fault = f"may not allow {uses_in_words(summary.withholds)}" if summary.withholds else "have stricter terms"
+    fault = (
+        f"may not allow {uses_in_words(summary.withholds)}" if summary.withholds else "have stricter terms"
+    )
     return Summary((Caution(f"sources of its corpus {fault}", summary.withholds),), 0, summary.withholds)

@@ -25,7 +25,7 @@ _WITHDRAWN = Answer(reason="the graph holds no verdict on it")
 def verdict_on(graph: Graph, subject: Term, day: str) -> Answer:
     """The verdict on a document, source or part for an ISO date."""
     node = graph.nodes[subject]
-    for term in node.get("t2r:verdict") or node.get("t2r:sourceVerdict", ()):
+    for term in node.get("t2r:verdict" if "t2r:file" in node else "t2r:sourceVerdict", ()):
         if covers(graph.nodes[term], day):
             return _answer(graph, graph.nodes[term])
     return _WITHDRAWN if speaks(node) else SILENCE
