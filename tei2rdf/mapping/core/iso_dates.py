@@ -75,7 +75,9 @@ def _point(text: str) -> Point:
         raise ValueError(text)
     hours, _, minutes, seconds, fraction = match.groups()
     part = float(f"0.{fraction or 0}") * (1 if seconds else 60 if minutes else 3600)
-    elapsed = timedelta(hours=int(hours), minutes=int(minutes or 0), seconds=min(int(seconds or 0), 59) + part)
+    elapsed = timedelta(
+        hours=int(hours), minutes=int(minutes or 0), seconds=min(int(seconds or 0), 59) + part
+    )
     if elapsed > _A_DAY:
         raise ValueError(text)
     if elapsed == _A_DAY:
@@ -91,7 +93,8 @@ def _date(text: str) -> Point:
         year, week = int(match[1]), int(match[3])
         if match[4]:
             return _day(date.fromisocalendar(year, week, int(match[4])))
-        return Point(*(_day(date.fromisocalendar(year, week, weekday)).first for weekday in (1, 7)))
+        monday, sunday = (_day(date.fromisocalendar(year, week, weekday)).first for weekday in (1, 7))
+        return Point(monday, sunday)
     if match := _ORDINAL.fullmatch(text):
         found = date(int(match[1]), 1, 1) + timedelta(int(match[2]) - 1)
         if found.year == int(match[1]):
@@ -125,10 +128,11 @@ def _completed(closing: str, opening: str) -> str:
     ('2008-03-14', '2007-12-14T15:30', '2010')
     """
     start, is_timed, _ = opening.partition("T")
-    if is_timed and "T" not in closing and ":" in closing:
+    if is_timed and _TIME.fullmatch(closing) and (":" in closing or closing.isdigit()):
         return f"{start}T{closing}"
     end = closing.partition("T")[0]
-    if len(end) >= len(start) or re.match("[+-]|[0-9]{4}", end):
+    is_month_and_day = start.isdigit() and len(end) == 4 and end < start[:4]
+    if len(end) >= len(start) or (re.match("[+-]|[0-9]{4}", end) and not is_month_and_day):
         return closing
     shared = start[: len(start) - len(end)]
     # 1850/60 is no ISO, and its end is certainly not the 61st century.
