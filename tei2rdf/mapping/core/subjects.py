@@ -43,7 +43,7 @@ def enclosing(builder: Builder, element: Element, only_cited: bool = False) -> t
         if ancestor in builder.subjects:
             return builder.subjects[ancestor], between
         tag = tag_of(ancestor)
-        if tag in _THINGS and not (tag == _HEADER and ancestor.getparent() in builder.subjects):
+        if tag in _THINGS and not (tag == _HEADER and _is_in_document(ancestor)):
             return _thing(builder, ancestor, only_cited), between
         between.append(tag)
     return builder.subjects[builder.tree.documents[0]], between
@@ -94,6 +94,11 @@ def section(builder: Builder, text: Subject, element: Element) -> Subject:
     name = ("" if head is None else one_line(head)) or f"{name_of(element)} {label}".strip()
     add(node, "t2r:citation", literal(name))
     return subject
+
+
+def _is_in_document(header: Element) -> bool:
+    parent = header.getparent()
+    return parent is not None and parent.tag in _DOCUMENTS
 
 
 def _is_text(subject: Subject) -> bool:

@@ -29,7 +29,6 @@ _SHARE_ALIKE = frozenset({"cc:ShareAlike", "cc:Copyleft", "cc:LesserCopyleft"})
 _PHYSICAL = ("object", "part")
 _NOUNS = {"member": "part", "section": "part", "surrogate": "reproduction"}
 _TITLE_WIDTH = 60
-_WORDING = "restrictive wording"
 
 
 class Allowed(NamedTuple):
@@ -69,7 +68,7 @@ def about(graph: Graph, other: Subject, theirs: Answer, ours: Allowed, day: str)
     uses = _stricter(ours, {use: getattr(theirs, use) for use in USES if _stands_against(graph, other, use)})
     if not (faults := _faults(graph, theirs, uses, ours)):
         return found
-    obstacles = tuple((use, name) for use in uses for name in _obstacles(graph, theirs, use))
+    obstacles = tuple((use, name) for use in uses for name in _obstacles(graph, other, theirs, use))
     withholds = () if other.relation == "surrogate" else uses
     return [Caution(f"{who} {', and '.join(faults)}", withholds, obstacles), *found]
 
@@ -103,9 +102,10 @@ def _faults(graph: Graph, theirs: Answer, uses: tuple[str, ...], ours: Allowed) 
     return faults
 
 
-def _obstacles(graph: Graph, theirs: Answer, use: str) -> list[str]:
+def _obstacles(graph: Graph, other: Subject, theirs: Answer, use: str) -> list[str]:
     names = {licence_name(graph, grant) for grant in theirs.grants if stance(graph, grant, use) != "yes"}
-    return sorted(names) or [_WORDING]
+    is_worded = USES[use] in other.node.get("t2r:restricts", ())
+    return sorted(names) or ["restrictive wording" if is_worded else "unclear terms"]
 
 
 def _stands_against(graph: Graph, other: Subject, use: str) -> bool:

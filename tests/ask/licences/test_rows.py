@@ -40,7 +40,7 @@ def row(graph):
     [
         (cc("by"), 'status="restricted"', ("yes", "yes"), None),
         (cc("by-nc-nd"), "", ("no", "no"), None),
-        ("<p>Ask us.</p>", "", ("unknown", "unknown"), "the rights statement names no licence"),
+        ("<p>© 2020 Heron Press</p>", "", ("unknown", "unknown"), "names no licence"),
         ("<p/>", "", ("unknown", "unknown"), "the rights statement has no words and names no licence"),
         ("<p/>", 'status="free"', ("unknown", "unknown"), 'has the status "free" and names no licence'),
         (cc("by") + HOUSE, "", ("unknown", "unknown"), "https://fen.example/terms is not in the catalogue"),
@@ -86,14 +86,14 @@ def test_conditions_evidence_status_and_wording(row):
         (bibl(cc("by"), inner=bibl(cc("by-nd"), "The 1802 edition")), ("derivatives",), "The 1802 edition"),
         (bibl(cc("by", words="CC BY-NC 4.0")), ("commercial",), "link and words name different licences"),
         (bibl(HOUSE), BOTH, "https://fen.example/terms is not in the catalogue"),
-        (bibl("<p>All rights reserved.</p>"), BOTH, "the wording restricts"),
+        (bibl("<p>All rights reserved.</p>"), BOTH, "the wording forbids"),
         (bibl("<p/>", attributes='status="restricted"'), BOTH, 'has the status "restricted"'),
         (bibl(cc("by", 'from="2040"')), BOTH, "applies only from 2040-01-01"),
         (bibl(cc("by-nc-sa")), ("commercial",), "does not allow commercial use and requires share-alike"),
         (bibl(cc("by", words="CC0")), (), "contradicts itself (link and words name different licences"),
         (bibl(cc("by-sa")), (), "CC-BY-SA-4.0, which requires share-alike"),
         (manuscript(rest=admin(cc("by-nc"))), ("commercial",), "object “Fen Library, MS 3” is under"),
-        (manuscript(rest=admin("<p>No commercial use.</p>")), ("commercial",), "restricts commercial use"),
+        (manuscript(rest=admin("<p>No commercial use.</p>")), ("commercial",), "forbids commercial use"),
         (
             manuscript(
                 rest=f"<msPart><msIdentifier><idno>B</idno></msIdentifier>{admin(cc('by-nd'))}</msPart>"
