@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from tei2rdf.mapping.core.templates import Template, compile_xpath, read_template
-from tei2rdf.mapping.manuscript.binding_terms import read_own
+from tei2rdf.mapping.manuscript.binding_terms import Concept, read_own
 from tei2rdf.model.data import check_keys, read_toml
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.tei import NAMESPACE
@@ -51,7 +51,7 @@ class MappingFile(NamedTuple):
     templates: dict[str, Template]
     rules: list[Rule]
     switches: dict[str, bool]
-    binding_terms: dict[str, tuple[Term, ...]]
+    binding_terms: list[Concept]
 
 
 def read_mapping_file(path: Path, fields: Mapping[str, Mapping[str, object]], base: str) -> MappingFile:
@@ -62,7 +62,7 @@ def read_mapping_file(path: Path, fields: Mapping[str, Mapping[str, object]], ba
             name: _expect(value, str) for name, value in _expect(content.get("prefixes", {}), dict).items()
         }
     namespaces = {**PREFIXES, "tei": NAMESPACE, **own}
-    result = MappingFile({}, {}, [], {}, {})
+    result = MappingFile({}, {}, [], {}, [])
     with _blaming(path, "[terms]"):
         tables = {name: _expect(row, dict) for name, row in _expect(content.get("terms", {}), dict).items()}
     check_keys(tables, fields, f"{path}: [terms]", "table")
@@ -83,7 +83,7 @@ def read_mapping_file(path: Path, fields: Mapping[str, Mapping[str, object]], ba
             if name == "key" and "{key}" not in text:
                 raise ValueError(f'"{text}" needs {{key}}, or different keys would get the same IRI')
     with _blaming(path, "[binding-terms]"):
-        result.binding_terms.update(read_own(content.get("binding-terms", {}), namespaces))
+        result.binding_terms.extend(read_own(content.get("binding-terms", {}), namespaces))
     with _blaming(path, "[[rule]]"):
         rules = [_expect(rule, dict) for rule in _expect(content.get("rule", []), list)]
     for number, rule in enumerate(rules, 1):

@@ -8,11 +8,12 @@ from typing import Any, TypeAlias
 
 from tei2rdf.mapping.core.mapping_file import Rule, read_mapping_file
 from tei2rdf.mapping.core.templates import Template
-from tei2rdf.mapping.manuscript.binding_terms import BindingTerms
+from tei2rdf.mapping.manuscript.binding_terms import BindingTerms, Concept
 from tei2rdf.model.data import MAPPINGS, read_toml
 from tei2rdf.model.options import Options
 from tei2rdf.model.terms import Term
 from tei2rdf.rights.catalogue import Catalogue, Licence, load_catalogue
+from tei2rdf.rights.rulings import Ruling, read_rulings
 
 _FIVE_ELEMENTS = ("publicationStmt", "availability", "licence", "address", "binding")
 _PREFIXES = {"dc": "dcterms:", "schema": "schema:"}
@@ -40,6 +41,8 @@ class Scheme:
     """Whether an `xml:id` means the same person, organisation or place in every file."""
     header_only: bool
     binding_terms: BindingTerms
+    rulings: dict[str, Ruling]
+    """By wording id."""
 
 
 @cache
@@ -70,14 +73,14 @@ def load_scheme(options: Options) -> Scheme:
     templates: dict[str, Template] = {}
     rules: list[Rule] = []
     switches: dict[str, bool] = {}
-    binding_terms: dict[str, tuple[Term, ...]] = {}
+    binding_terms: list[Concept] = []
     for path in options.mapping:
         house = read_mapping_file(path, terms, options.base)
         for (table, name), (keep, added) in house.terms.items():
             terms[table][name] = (terms[table][name] if keep else ()) + chosen(added)
         templates.update(house.templates)
         switches.update(house.switches)
-        binding_terms.update(house.binding_terms)
+        binding_terms.extend(house.binding_terms)
         rules += (rule._replace(terms=chosen(rule.terms)) for rule in house.rules)
     catalogue = load_catalogue(options.catalogue)
     default = catalogue.get(options.default_licence) if options.default_licence else None
@@ -94,4 +97,5 @@ def load_scheme(options: Options) -> Scheme:
         switches.get("shared-ids", False),
         options.header_only,
         BindingTerms(binding_terms),
+        read_rulings(options.rulings, catalogue),
     )

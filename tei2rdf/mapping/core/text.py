@@ -32,8 +32,9 @@ _LINES = tags(
     "license list listBibl p publicationStmt row sp summary table"
 )
 _ONE_LINE_EACH = tags("address availability binding bindingDesc publicationStmt")
-_ALWAYS_APART = tags("cell email label note postBox postCode")
+_ALWAYS_APART = tags("cell dimensions email label note postBox postCode")
 _NAME_PARTS = tags("addName forename nameLink surname")
+_DIMENSIONS = TEI + "dimensions"
 _BREAKS = tags("cb gb lb pb")
 _WITHIN_WORDS = tags(
     "abbr add am anchor app c choice corr damage emph ex expan g gap hi m milestone orig pc rb reg restore "
@@ -51,6 +52,7 @@ _MOST_REMEMBERED = 512
 _LONGEST_REMEMBERED = 2000
 
 _XML_SPACE = re.compile("[ \t\r\n]+")
+_UNIT = re.compile(r"\s*(?:mm|cm|inch|in\.)")
 _JOINED = re.compile(f" ?{_JOIN} ?")
 
 
@@ -141,6 +143,9 @@ def _gather(element: Element, pieces: list[str], without: Omitted, links: list[E
         for child in _chosen(element, _ALTERNATIVES[own_tag], without):
             _gather(child, pieces, without, links)
         return
+    if own_tag == _DIMENSIONS and len(element) and not has_loose_text(element):
+        pieces.append(_measurements(element))
+        return
     text = element.text
     if text:
         pieces.append(text)
@@ -171,6 +176,21 @@ def _gather(element: Element, pieces: list[str], without: Omitted, links: list[E
         if text:
             pieces.append(text)
             after_word = False
+
+
+def _measurements(dimensions: Element) -> str:
+    """Such as "210 × 140 mm": catalogues leave the sign and the unit to a stylesheet."""
+    sizes = []
+    for side in dimensions:
+        least, most = side.get("min") or side.get("atLeast"), side.get("max") or side.get("atMost")
+        size = words(side) or attribute(side, "quantity") or (f"{least}–{most}" if least and most else "")
+        if size.strip("0"):
+            unit = attribute(side, "unit") or attribute(dimensions, "unit")
+            sizes.append((size, "" if size.rstrip(".")[-1:].isalpha() else unit))
+    if sizes and len({unit for _, unit in sizes}) == 1:
+        unit = "" if _UNIT.match(dimensions.tail or "") else sizes[0][1]
+        return f"{' × '.join(size for size, _ in sizes)} {unit}".rstrip()
+    return " × ".join(f"{size} {unit}".strip() for size, unit in sizes)
 
 
 def _chosen(element: Element, preferred: frozenset[str], without: Omitted) -> list[Element]:
