@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack, nullcontext
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from datetime import date
 from functools import partial
 from typing import TYPE_CHECKING, Unpack
@@ -14,13 +14,14 @@ from tei2rdf.api.intake import Intake, OnInvalid, Progress
 from tei2rdf.api.keywords import Paths, StrPath, completed
 from tei2rdf.api.stores import STORE_DEFAULTS, StoreKeywords, location_of, refuse_paths_with_store
 from tei2rdf.ask import queries
+from tei2rdf.ask.before_verdicts import including_old_graphs
 from tei2rdf.model.errors import OptionError, StoreError
 from tei2rdf.model.graph import Nodes
 from tei2rdf.model.options import Options
 from tei2rdf.store import Location, open_store
-from tei2rdf.store.document import Document, render
+from tei2rdf.store.document import Document, render, render_only
 from tei2rdf.store.embedded import check_offline
-from tei2rdf.store.notices import marked_files, notices_about, unfinished_graphs
+from tei2rdf.store.notices import has_old_graphs, marked_files, notices_about, unfinished_graphs
 from tei2rdf.store.results import QueryAnswer, Rows, text_of
 from tei2rdf.store.sparql import Query, reads_default_graph
 from tei2rdf.store.temporary import temporary_store
@@ -98,7 +99,12 @@ def ask_files(
     output: str | None = None,
     guard: Guard = nullcontext,
 ) -> QueryAnswer:
+    # This imports rdflib, which a question to a store must not wait for.
+    from tei2rdf.store.predicates import predicates_of
+
     check_offline(prepared)
+    predicates = predicates_of(prepared)
+    rendering = partial(render_only, predicates) if predicates else render
     licences: Nodes = {}
 
     def documents(run: Run[Document]) -> Iterator[Document]:
@@ -107,7 +113,7 @@ def ask_files(
             yield document
 
     with ExitStack() as stack:
-        with intake.run(paths, render, output=output) as run:
+        with intake.run(paths, rendering, output=output) as run:
             store = stack.enter_context(temporary_store(documents(run)))
         describe(store, licences, licences)
         with guard():
@@ -119,9 +125,13 @@ def ask_store(
 ) -> tuple[QueryAnswer, bool]:
     """The answer, and whether it may rest on half a graph. All that the user should know is in the notices."""
     with open_store(location) as store:
+        has_old = has_old_graphs(store)
+        if has_old and isinstance(prepared, _ShippedQuery):
+            adapted = prepared.bind(including_old_graphs(prepared.template))
+            prepared = replace(prepared, text=adapted.text)
         with guard():
             answer = store.query(prepared)
-        intake.notices += notices_about(store)
+        intake.notices += notices_about(store, has_old)
         if not prepared.has_dataset and reads_default_graph(prepared.text) and not store.sees_union():
             intake.notices.append(
                 f"{store.name}: the default graph is not the union of the named graphs, so a pattern outside GRAPH "

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tei2rdf.export.turtle import PROLOGUE, turtle
 from tei2rdf.model.graph import Graph
+from tei2rdf.model.terms import Term
 
 
 class Document(NamedTuple):
@@ -21,6 +22,15 @@ def render(graph: Graph) -> Document:
     """The work that a load does for each file, in the worker that converted it."""
     text = turtle(graph.nodes).encode()
     return Document(graph.iri, graph.file, sha256(text).hexdigest()[:32], text)
+
+
+def render_only(predicates: frozenset[Term], graph: Graph) -> Document:
+    """The graph with no other predicates than these."""
+    nodes = {
+        subject: {predicate: values for predicate, values in node.items() if predicate in predicates}
+        for subject, node in graph.nodes.items()
+    }
+    return render(Graph(graph.iri, graph.file, nodes))
 
 
 def as_trig(document: Document) -> bytes:

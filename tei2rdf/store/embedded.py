@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import sys
 from collections import deque
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -22,13 +21,15 @@ from tei2rdf.store.results import QueryAnswer, answer_of, term_of
 from tei2rdf.store.sparql import Query
 
 # Oxigraph commits each bulk load whole, so a graph is never split between two.
-_BULK_BYTES = 6 << 20
+_BULK_BYTES = 3 << 20
 # Less than this is quicker through the write-ahead log than as files of its own.
 _FEW_BYTES = 300_000
-_FLUSH_BYTES = 8 << 20
+_FLUSH_BYTES = 4 << 20
 _TYPICAL_GRAPH_BYTES = 50_000
 _FEW_GRAPHS = 100
-_THREADS = min(4, os.cpu_count() or 1)
+_MANY_GRAPHS = 1000
+# Each bulk load takes about twenty times its text in memory, so more threads would raise the peak.
+_THREADS = 2
 
 
 class Embedded:
@@ -40,6 +41,7 @@ class Embedded:
         self.name = str(path or "the store in memory")
         self._path = path
         self._unflushed = 0
+        self._written = 0
 
     def query(self, query: Query) -> QueryAnswer:
         check_offline(query)
@@ -99,6 +101,7 @@ class Embedded:
         from concurrent.futures import Future, ThreadPoolExecutor
 
         loading: deque[Future[None]] = deque()
+        self._written = 0
         with ThreadPoolExecutor(_THREADS) as threads:
             for trig in self._new(documents):
                 load = self.database.bulk_load if len(trig) > _FEW_BYTES else self.database.load
@@ -108,6 +111,9 @@ class Embedded:
             for running in loading:
                 running.result()
         self._flush()
+        if self._path and self._written >= max(_MANY_GRAPHS, len(self.ledger()) // 4):
+            # Left undone, this merging of files would slow down every query and the next loads.
+            self.database.optimize()
         return Written({}, {})
 
     def _new(self, documents: Iterable[Document]) -> Iterator[bytes]:
@@ -115,6 +121,7 @@ class Embedded:
         batch: list[bytes] = []
         size = 0
         for document in documents:
+            self._written += 1
             if self.database.contains_named_graph(ox.NamedNode(document.iri)):
                 self._replace(document)
                 continue

@@ -32,7 +32,7 @@ def notices_about(store: Store, has_old: bool | None = None) -> list[str]:
             f"{store.name}: the licence answer is unknown for {counted(len(causes), 'file')} whose stored "
             f"graph is out of date: {'; '.join(named + ['...'] * (len(causes) > _NAMED))}"
         )
-    if has_old:
+    if has_old_graphs(store) if has_old is None else has_old:
         notices.append(
             f"{store.name} holds graphs from an earlier tei2rdf, which give the licence answers that they gave "
             "then. Load their files again to check them by the new, stricter rules."

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 
 from tei2rdf.model.graph import Graph, Nodes
 from tei2rdf.model.terms import LICENCES_GRAPH, Term, iri, literal, value_of
-from tei2rdf.rights.decide.family import in_order
+from tei2rdf.rights.decide.family import natural_key
 from tei2rdf.store.interface import Store
 from tei2rdf.store.notices import unfinished_graphs
 from tei2rdf.store.out_of_date import CUT_SHORT, mark
@@ -47,6 +47,6 @@ def _ordered(nodes: Nodes, first: Term = "") -> Nodes:
     for node in nodes.values():
         for predicate, values in node.items():
             if len(values) > 1:
-                node[predicate] = dict.fromkeys(in_order(values))
-    subjects = sorted(in_order(nodes), key=lambda subject: subject != first)
+                node[predicate] = dict.fromkeys(sorted(values, key=natural_key))
+    subjects = sorted(nodes, key=lambda subject: (subject != first, natural_key(subject)))
     return {subject: nodes[subject] for subject in subjects}

@@ -16,7 +16,7 @@ from tei2rdf.store.document import Document
 from tei2rdf.store.embedded import Embedded
 
 # In memory, a graph takes about fifteen times the size of its text.
-_IN_MEMORY_BYTES = 8 << 20
+_IN_MEMORY_BYTES = 6 << 20
 _REMOVER = "import shutil, sys; sys.stdin.read(); shutil.rmtree(sys.argv[1], ignore_errors=True)"
 
 
