@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Iterator
-from functools import cached_property, lru_cache
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache, partial
 from typing import IO, Unpack
 
 import rdflib
@@ -13,13 +13,16 @@ import rdflib
 from tei2rdf.api.keywords import Keywords, StrPath, completed
 from tei2rdf.export import format_named
 from tei2rdf.find import Input, find, from_bytes
-from tei2rdf.model.errors import OptionError
+from tei2rdf.mapping import Builder
+from tei2rdf.model.errors import OptionError, ReadError
 from tei2rdf.model.findings import Finding, conforms
 from tei2rdf.model.graph import Graph
-from tei2rdf.model.options import Options
+from tei2rdf.model.options import DEFAULT_BASE, Options
 from tei2rdf.model.rdflib_terms import rdflib_graph
-from tei2rdf.pipeline import run
+from tei2rdf.pipeline import WithTei, run
 from tei2rdf.pipeline.converter import Converter
+from tei2rdf.profiles import EDM_FORMAT
+from tei2rdf.profiles.edm import Record, records
 from tei2rdf.profiles.schema_org import PAGE_FORMAT, page_jsonld
 
 _DECLARED_ENCODING = re.compile(r"""\A(\ufeff?\s*<\?xml[^>]*?)\s+encoding\s*=\s*["'][^"']*["']""")
@@ -28,13 +31,16 @@ _DECLARED_ENCODING = re.compile(r"""\A(\ufeff?\s*<\?xml[^>]*?)\s+encoding\s*=\s*
 class Result:
     """One file's graph and findings. An invalid file has its graph too: look at `conforms` before you publish it."""
 
-    def __init__(self, file: str, graph: Graph | None, findings: list[Finding]) -> None:
+    def __init__(
+        self, file: str, graph: Graph | None, findings: list[Finding], records: Sequence[Record] = ()
+    ) -> None:
         self.file: str = file
         """The path from the root."""
         self.iri: str | None = graph.iri if graph else None
         """The file's IRI, or None if it was unreadable."""
         self.findings: list[Finding] = findings
         self._graph = graph or Graph("urn:x-tei2rdf:unreadable", file)
+        self._records = records
 
     @property
     def conforms(self) -> bool:
@@ -51,7 +57,16 @@ class Result:
         """The text that `tei2rdf convert -f FORMAT` writes for this file."""
         if format == PAGE_FORMAT:
             return page_jsonld(self._graph).decode()
+        if format == EDM_FORMAT and self.iri:
+            return self._europeana_record()
         return format_named(format).whole(self._graph).decode() if self.iri else ""
+
+    def _europeana_record(self) -> str:
+        if not self._records:
+            raise OptionError('a Europeana record needs a base, and collection={"publisher": "…"}')
+        if refusal := self._records[0].refusal:
+            raise ReadError(refusal.file, refusal.message, refusal.line, refusal.rule)
+        return self._records[0].xml.decode()
 
     def __repr__(self) -> str:
         return f"<Result {self.file!r} conforms={self.conforms} findings={len(self.findings)}>"
@@ -93,14 +108,17 @@ def convert_all(paths: StrPath | Iterable[StrPath], **options: Unpack[Keywords])
 
 
 def _results(paths: list[str], options: Options) -> Iterator[Result]:
-    with run(paths, options, unchanged) as started:
+    with run(paths, options, WithTei(partial(_rendered, options))) as started:
         for outcome in started.outcomes:
             if outcome.status != "skipped":
-                yield Result(outcome.file, outcome.payload, outcome.findings)
+                graph, made = outcome.payload or (None, [])
+                yield Result(outcome.file, graph, outcome.findings, made)
 
 
-def unchanged(graph: Graph) -> Graph:
-    return graph
+def _rendered(options: Options, mapped: Builder) -> tuple[Graph, list[Record]]:
+    """Europeana records need the TEI, which a result does not keep, so they are made now if the settings allow."""
+    is_set_up = options.collection.publisher and options.base != DEFAULT_BASE
+    return mapped.graph, records(options, mapped) if is_set_up else []
 
 
 def _in_memory(source: bytes | IO[bytes] | IO[str], name: str | None) -> Input:
@@ -118,7 +136,9 @@ def _convert(source: Input, options: Options) -> Result:
     # A project's own files may change between calls, so only a converter without any is kept.
     reusable = not (options.mapping or options.shapes or options.catalogue or options.rulings)
     converter = _kept_converter(options) if reusable else Converter(options)
-    return Result(source.name, *converter.convert(source))
+    mapped, findings = converter.convert(source)
+    graph, made = _rendered(options, mapped)
+    return Result(source.name, graph, findings, made)
 
 
 _kept_converter = lru_cache(maxsize=4)(Converter)

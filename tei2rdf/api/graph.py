@@ -6,11 +6,10 @@ from typing import Unpack
 
 import rdflib
 
-from tei2rdf.api.conversion import unchanged
 from tei2rdf.api.intake import Intake, OnInvalid, Progress
 from tei2rdf.api.keywords import Keywords, Paths, completed, require_paths
 from tei2rdf.model.findings import Finding
-from tei2rdf.model.graph import Nodes
+from tei2rdf.model.graph import Graph, Nodes
 from tei2rdf.model.rdflib_terms import add_nodes, rdflib_graph, to_rdflib
 from tei2rdf.model.terms import LICENCES_GRAPH
 
@@ -35,7 +34,7 @@ def graph(*paths: Paths, progress: Progress | None = None, **options: Unpack[_Ke
     dataset = Dataset(default_union=True)
     rdflib_graph(into=dataset)
     licences: Nodes = {}
-    with intake.run(call.paths, unchanged, must_exist=True) as run:
+    with intake.run(call.paths, _unchanged, must_exist=True) as run:
         for _, each in intake.kept(run):
             add_nodes(dataset.graph(rdflib.URIRef(each.iri)), each.nodes)
             licences.update(each.licences)
@@ -43,3 +42,7 @@ def graph(*paths: Paths, progress: Progress | None = None, **options: Unpack[_Ke
         add_nodes(dataset.graph(str(to_rdflib(LICENCES_GRAPH))), licences)
     dataset.findings = intake.findings
     return dataset
+
+
+def _unchanged(converted: Graph) -> Graph:
+    return converted

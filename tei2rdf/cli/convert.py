@@ -19,11 +19,10 @@ from tei2rdf.export import FORMATS
 from tei2rdf.export.formats import NAME_BY_SUFFIX
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
-from tei2rdf.model.wording import counted
+from tei2rdf.profiles import EDM_FORMAT
 from tei2rdf.profiles.schema_org import PAGE_FORMAT
 
 _REPORTS = (".csv", ".htm", ".html", ".xlsx")
-_NAMED = 10
 
 
 @click.command(cls=shared.Command)
@@ -32,9 +31,10 @@ _NAMED = 10
 @click.option(
     "-f",
     "--format",
-    type=click.Choice([*FORMATS, PAGE_FORMAT]),
+    type=click.Choice([*FORMATS, PAGE_FORMAT, EDM_FORMAT]),
     metavar="FORMAT",
-    help=f"{', '.join(FORMATS)}; or {PAGE_FORMAT}, for a web page.  [default: by OUT's suffix, else turtle]",
+    help=f"{', '.join(FORMATS)}; {PAGE_FORMAT}, for a web page; or {EDM_FORMAT}, for Europeana.  "
+    "[default: by OUT's suffix, else turtle]",
 )
 @shared.on_invalid_option("skip")
 @click.option(
@@ -79,13 +79,17 @@ def convert(
       tei2rdf convert play.xml -f json-ld
     """
     tally = Tally(options, on_invalid, quiet=quiet, verbose=verbose)
-    format = format if format == PAGE_FORMAT else _format(format, output)
+    format = format if format in (PAGE_FORMAT, EDM_FORMAT) else _format(format, output)
     old: list[str] = []
     with suppress(StoppedError):
         if scheduler is not None:
             from tei2rdf.cli.sharded import convert_on_cluster
 
             convert_on_cluster(scheduler, wait, paths, output, format, shard_size, tally)
+        elif format == EDM_FORMAT:
+            from tei2rdf.cli.europeana import deliver
+
+            return deliver(tally, paths, output)
         elif output and exporting.is_folder(output, paths):
             old = exporting.to_folder(tally.intake, paths, format, Path(output))
         else:
@@ -93,7 +97,7 @@ def convert(
             if not written and output and os.path.isfile(output):
                 say(f"Nothing was converted, so {output} is as it was.")
     status = tally.finish()
-    _name_old_outputs([Path(output or "", name) for name in old], verbose)
+    tally.name_old_outputs(output, old)
     tally.hint_at_base()
     return status
 
@@ -105,12 +109,3 @@ def _format(name: str | None, output: str | None) -> str:
             "or tei2rdf licences for a report"
         )
     return chosen_format(name, output, NAME_BY_SUFFIX) or "turtle"
-
-
-def _name_old_outputs(old: list[Path], verbose: bool) -> None:
-    """An old file may give a licence that its TEI no longer does, so even --quiet prints this."""
-    named = old if verbose else old[:_NAMED]
-    for path in named:
-        say(f"{path} is out of date: this run did not renew it. Remove it, or mend its TEI file.", "yellow")
-    if more := len(old) - len(named):
-        say(f"So it is with {counted(more, 'more file')}; --verbose names them.", "yellow")

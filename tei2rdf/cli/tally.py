@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from tei2rdf.api.intake import Intake
 from tei2rdf.cli.digest import Digest
 from tei2rdf.cli.terminal import progress_bar, say
@@ -9,7 +11,7 @@ from tei2rdf.model.findings import NOT_TEI, SEVERITIES, Finding, Severity, as_li
 from tei2rdf.model.options import DEFAULT_BASE, Options
 from tei2rdf.model.wording import counted
 
-_FEW = 5
+_FEW = 10
 
 
 class Tally:
@@ -26,12 +28,12 @@ class Tally:
         """`shown` overrides which severities are printed. They go to standard output if `findings_are_data`."""
         self.intake = Intake(options, on_invalid, progress_bar(quiet), self._note)
         self.quiet = quiet
-        self._verbose = verbose
+        self.verbose = verbose
         self._shown = SEVERITIES[: 1 if quiet else 3 if verbose else 2] if shown is None else shown
         self._digest = Digest(verbose=verbose, err=not findings_are_data)
 
     def _note(self, finding: Finding, status: str) -> None:
-        if finding.rule == NOT_TEI and not self._verbose:
+        if finding.rule == NOT_TEI and not self.verbose:
             return
         if finding.severity in self._shown or (status == "skipped" and self._shown and not self.quiet):
             self._digest.add(finding, unreadable=status == "unreadable")
@@ -43,7 +45,8 @@ class Tally:
         """
         self._digest.print()
         self.print_notices()
-        self._name_unused_rulings()
+        if not self.quiet:
+            self._first_few(list(map(as_line, self.intake.unused_rulings)), "ruling")
         intake = self.intake
         files, warnings = intake.files, intake.severities["warning"]
         if not self.quiet:
@@ -64,13 +67,20 @@ class Tally:
         while self.intake.notices:
             say(self.intake.notices.pop(0), "yellow")
 
-    def _name_unused_rulings(self) -> None:
-        unused = [] if self.quiet else self.intake.unused_rulings
-        named = unused if self._verbose else unused[:_FEW]
-        for finding in named:
-            say(as_line(finding), "yellow")
-        if more := len(unused) - len(named):
-            say(f"So it is with {counted(more, 'more ruling')}; --verbose names them.", "yellow")
+    def name_old_outputs(self, folder: str | None, old: list[str]) -> None:
+        """An old file may give a licence that its TEI no longer does, so even --quiet prints this."""
+        lines = [
+            f"{Path(folder or '', name)} is out of date: this run did not renew it. Remove it, or mend its TEI file."
+            for name in old
+        ]
+        self._first_few(lines, "file")
+
+    def _first_few(self, lines: list[str], noun: str) -> None:
+        named = lines if self.verbose else lines[:_FEW]
+        for line in named:
+            say(line, "yellow")
+        if more := len(lines) - len(named):
+            say(f"So it is with {counted(more, 'more ' + noun)}; --verbose names them.", "yellow")
 
     def hint_at_base(self) -> None:
         if self.intake.options.base == DEFAULT_BASE and not self.quiet:

@@ -4,14 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Generic, Literal, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Generic, Literal, TypeAlias, TypeVar
 
 from tei2rdf.model.errors import NotTeiError, ReadError
 from tei2rdf.model.findings import NOT_TEI, Finding
 from tei2rdf.model.graph import Graph, Nodes
 
+if TYPE_CHECKING:
+    from tei2rdf.mapping import Builder
+
 T = TypeVar("T")
-Render: TypeAlias = Callable[[Graph], T]
+
+
+@dataclass(frozen=True, slots=True)
+class WithTei(Generic[T]):
+    """Marks a render that needs the TEI elements behind the graph too."""
+
+    render: Callable[[Builder], T]
+
+
+Render: TypeAlias = Callable[[Graph], T] | WithTei[T]
 """Makes of a graph what the command needs. It runs in the worker, so it and its result must pickle."""
 
 Status: TypeAlias = Literal["converted", "invalid", "unreadable", "skipped"]

@@ -1,0 +1,199 @@
+"""Europeana records, judged by Europeana's own schema, shapes and list of rights."""
+
+import pyshacl
+import pytest
+import rdflib
+from lxml import etree
+from support import REPOSITORY, manuscript, run, tei, with_rights, write
+
+import tei2rdf
+from tei2rdf.profiles.edm.table import accepted_rights
+
+BASE = "https://library.example/tei/"
+SETTINGS = f'base = "{BASE}"\n[collection]\npublisher = "Fen Library"\n'
+OPTIONS = {"base": BASE, "collection": {"publisher": "Fen Library"}, "on": "2030-01-01"}
+EDM = rdflib.Namespace("http://www.europeana.eu/schemas/edm/")
+ENGLISH = 'xml:lang="en"'
+
+
+def licence(family, more=""):
+    return f'<licence target="https://creativecommons.org/licenses/{family}/4.0/" {more}/>'
+
+
+def images(*families):
+    bibls = "".join(
+        f"<bibl><title>Scans</title><availability>{licence(f)}</availability></bibl>" for f in families
+    )
+    return f"<additional><surrogates>{bibls}</surrogates></additional>"
+
+
+def catalogued(rest, body="<p>This body is here for validation only.</p>"):
+    contents = (
+        '<msContents><textLang mainLang="la"/></msContents><physDesc><objectDesc form="codex"/></physDesc>'
+    )
+    return with_rights(licence("by"), source=manuscript(rest=contents + rest), body=body, root=ENGLISH)
+
+
+def record(xml, **options):
+    return tei2rdf.convert(xml.encode(), **{**OPTIONS, **options}).serialize("edm")
+
+
+def values(text, name):
+    found = etree.fromstring(text.encode()).iter(f"{{*}}{name}")
+    return [each.text or each.get(f"{{{rdflib.RDF}}}resource") for each in found]
+
+
+@pytest.fixture(scope="module")
+def failed_checks(shared):
+    """A function from records to the names of the checks that any of them fails."""
+    folder = shared / "profiles"
+    schema = etree.XMLSchema(file=str(folder / "edm/EDM.xsd"))
+    shapes = rdflib.Graph().parse(folder / "edm-shacl/shapes-expanded.ttl")
+    accepted = (folder / "edm/rights-values.txt").read_text().split()
+
+    def check(*records):
+        graph = rdflib.Graph().parse(folder / "edm-shacl/edm_ext_class_definitions.ttl")
+        failed = set()
+        for each in records:
+            own = rdflib.Graph().parse(data=each, format="xml")
+            data = own + graph
+            _, report, _ = pyshacl.validate(data, shacl_graph=shapes)
+            checks = {
+                "schema": schema.validate(etree.fromstring(each)),
+                "shapes": (None, rdflib.SH.resultSeverity, rdflib.SH.Violation) not in report,
+                "rights": [str(value) in accepted for value in own.objects(None, EDM.rights)] == [True],
+            }
+            failed |= {name for name, passed in checks.items() if not passed}
+        return failed
+
+    return check
+
+
+def test_each_of_europeanas_checks_rejects_a_bad_record(failed_checks, shared):
+    good = record(with_rights(licence("by"), root=ENGLISH)).encode()
+    assert failed_checks(good) == set()
+    assert "schema" in failed_checks(good.replace(b"<edm:type>TEXT</edm:type>", b""))
+    assert failed_checks(good.replace(b"dc:title", b"dc:source")) == {"shapes"}
+    assert "rights" in failed_checks(good.replace(b"http://creativecommons", b"https://creativecommons"))
+    assert accepted_rights() == set((shared / "profiles/edm/rights-values.txt").read_text().split())
+
+
+@pytest.mark.parametrize("name", ["gerdracor", "assorted/novels"])
+def test_every_real_edition_whose_licence_is_in_no_doubt_has_a_record(failed_checks, corpus, tmp_path, name):
+    archive, _, inner = name.partition("/")
+    folder = corpus(archive) / inner
+    write(tmp_path, {"tei2rdf.toml": f'root = "{folder}"\n{SETTINGS}'})
+    done = run("convert", folder, "--config", tmp_path / "tei2rdf.toml", "-f", "edm", "-o", tmp_path / "edm")
+    rows = tei2rdf.licences(folder, root=folder)
+    certain = {row["file"] for row in rows if row["licences"] and not (row["reason"] or row["withheld_for"])}
+    records = {path.relative_to(tmp_path / "edm").as_posix(): path for path in tmp_path.rglob("*.xml")}
+    assert set(records) == certain and len(certain) > 0.9 * len(rows)
+    assert [
+        row["file"] for row in rows if row["file"] not in certain and row["file"] not in done.stderr
+    ] == []
+    assert failed_checks(*(path.read_bytes() for path in records.values())) == set()
+
+
+def test_an_edition_has_its_people_address_and_licence(failed_checks):
+    title = (
+        'Reeds &lt;b&gt;</title><author ref="viaf:24602065">Goethe</author><editor>Eckermann</editor><title>'
+    )
+    own = '<publisher>Heron Press</publisher><idno type="URL">https://press.example/reeds</idno>'
+    made = record(tei(f"{own}<availability>{licence('by-nc')}</availability>", title=title, root=ENGLISH))
+    assert failed_checks(made.encode()) == set()
+    assert {name: values(made, name) for name in ("title", "prefLabel", "sameAs", "contributor", "type")} == {
+        "title": ["Reeds <b>"],
+        "prefLabel": ["Goethe"],
+        "sameAs": ["http://viaf.org/viaf/24602065"],
+        "contributor": ["Eckermann"],
+        "type": ["text", "TEXT"],
+    }
+    assert values(made, "isShownAt") == ["https://press.example/reeds"]
+    assert values(made, "rights") == ["http://creativecommons.org/licenses/by-nc/4.0/"]
+    assert values(made, "dataProvider") == values(made, "provider") == ["Fen Library"]
+
+
+def test_a_catalogue_record_has_the_rights_of_its_images(failed_checks):
+    made = record(
+        catalogued(images("by-nc-nd")), collection={"publisher": "Fen Library", "provider": "Fen Hub"}
+    )
+    assert failed_checks(made.encode()) == set()
+    assert values(made, "rights") == ["http://creativecommons.org/licenses/by-nc-nd/4.0/"]
+    assert (values(made, "title"), values(made, "type")) == (["Fen Library, MS 3"], ["codex", "TEXT"])
+    assert (values(made, "isShownAt"), values(made, "provider")) == ([BASE + "document.html"], ["Fen Hub"])
+
+
+@pytest.mark.parametrize(
+    "body", ['<div type="edition"><ab>Dis Manibus</ab></div>', "<p>Beatus vir. </p>" * 40]
+)
+def test_an_edition_of_a_manuscript_has_its_own_licence(body):
+    assert values(record(catalogued("", body)), "rights") == ["http://creativecommons.org/licenses/by/4.0/"]
+
+
+STRICTER = f"<bibl><title>Print</title><availability>{licence('by-nc')}</availability></bibl>"
+
+
+@pytest.mark.parametrize(
+    ("xml", "lack"),
+    [
+        (tei(root=ENGLISH), "a licence.*<availability>"),
+        (
+            with_rights(licence("by") + "<p>Available while the grant lasts.</p>", root=ENGLISH),
+            "in no doubt.*--rulings",
+        ),
+        (with_rights(licence("by", 'from="2040"'), root=ENGLISH), "a licence"),
+        (with_rights(licence("by") + licence("by-nc"), root=ENGLISH), "in no doubt"),
+        (with_rights(licence("by"), source=STRICTER, root=ENGLISH), "in no doubt, as the source “Print”"),
+        (
+            with_rights('<licence target="https://opensource.org/licenses/MIT"/>', root=ENGLISH),
+            "Europeana accepts.*MIT",
+        ),
+        (with_rights("<p>This text is in the public domain.</p>", root=ENGLISH), "Europeana accepts"),
+        (with_rights(licence("by")), "the language of its text; give xml:lang"),
+        (with_rights(licence("by"), title="", root=ENGLISH), "a title"),
+        (catalogued(""), "a licence for the images.*surrogates"),
+        (
+            catalogued("", '<div type="bibliography">' + "<p>See Ker. </p>" * 90 + "</div>"),
+            "a licence for the images",
+        ),
+        (catalogued(images("by", "by-nc")), "one licence for the images"),
+        (with_rights(licence("by"), source=manuscript(rest=images("by"))), "a type, subject or place"),
+    ],
+)
+def test_what_a_document_lacks_is_named_and_never_invented(xml, lack):
+    with pytest.raises(tei2rdf.ReadError, match=f"document.xml:1: no Europeana record: it lacks .*{lack}"):
+        record(xml)
+
+
+def test_the_command_writes_a_record_for_each_document(tmp_path):
+    member = with_rights(licence("by"), root=ENGLISH + ' xml:id="{}"')
+    header = member[member.index("<teiHeader>") : member.index("<text>")]
+    corpus = f'<teiCorpus xmlns="http://www.tei-c.org/ns/1.0" {ENGLISH}>{header}{member.format("a")}{member.format("b")}'
+    write(
+        tmp_path,
+        {"tei2rdf.toml": SETTINGS, "songs.xml": corpus + "</teiCorpus>", "one.xml": member.format("c")},
+    )
+    command = ["convert", "one.xml", "songs.xml", "-f", "edm", "-o"]
+    assert run(*command, "edm/", cwd=tmp_path).returncode == 0
+    assert sorted(path.name for path in tmp_path.glob("edm/*")) == [
+        "one.xml",
+        "songs.a.xml",
+        "songs.b.xml",
+        "songs.xml",
+    ]
+    assert values((tmp_path / "edm/songs.a.xml").read_text(), "isShownAt") == [BASE + "songs.html#a"]
+    assert (
+        run("convert", "one.xml", "-f", "edm", cwd=tmp_path).stdout == (tmp_path / "edm/one.xml").read_text()
+    )
+    assert "name a folder" in run("convert", "songs.xml", "-f", "edm", cwd=tmp_path).stderr
+    assert "is a TEI file" in run(*command, "./", cwd=tmp_path).stderr
+    write(tmp_path, {"one.xml": tei(root=ENGLISH)})
+    done = run(*command, "edm/", cwd=tmp_path)
+    assert done.returncode == 1
+    assert "one.xml:1: no Europeana record" in done.stderr and "edm/one.xml is out of date" in done.stderr
+
+
+def test_missing_settings_are_shown_as_lines_to_add(tmp_path):
+    done = run("convert", REPOSITORY / "examples/tei", "-f", "edm", "-o", tmp_path / "edm")
+    assert done.returncode == 2 and not (tmp_path / "edm").exists()
+    assert 'base = "' in done.stderr and '[collection]\n    publisher = "' in done.stderr
