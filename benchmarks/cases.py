@@ -41,6 +41,7 @@ class Workbench:
         )
         sizes, store = self._sizes, self.work / "store"
         sample, single = partial(self._sample, sizes.sample), partial(self._sample, 1)
+        half, half_store = partial(self._share, 2), self.work / "half-store"
         return {
             "bodleian: floor": lambda: self._script("floor", bodleian()),
             "bodleian: the release": lambda: release.as_released(
@@ -55,8 +56,8 @@ class Workbench:
                 self._convert(bodleian(), "twice.ttl")
             ),
             "bodleian: convert to JSON-LD": lambda: self._convert(bodleian(), "all.jsonld"),
-            "bodleian, a tenth: convert": lambda: self._convert(self._tenth(), "tenth.ttl"),
-            "bodleian, a tenth: convert to JSON-LD": lambda: self._convert(self._tenth(), "tenth.jsonld"),
+            "bodleian, a tenth: convert": lambda: self._convert(self._share(10), "tenth.ttl"),
+            "bodleian, a tenth: convert to JSON-LD": lambda: self._convert(self._share(10), "tenth.jsonld"),
             "bodleian, sample: plain pipeline": lambda: self._script("plain", sample(), ".ttl"),
             "bodleian, one file: plain pipeline": lambda: self._script("plain", single(), ".ttl"),
             "bodleian: first load": lambda: self._load(bodleian(), store)._replace(output=store),
@@ -64,6 +65,9 @@ class Workbench:
             "bodleian: count by licence": lambda: tei2rdf(
                 "query", "documents-by-licence", "--store", store, "--no-config"
             ),
+            "bodleian, half: first load": lambda: self._load(half(), half_store)._replace(output=half_store),
+            "bodleian: query": lambda: self._query(bodleian()),
+            "bodleian, half: query": lambda: self._query(half()),
             "handrit: floor": lambda: self._script("floor", handrit()),
             "handrit: convert": lambda: self._convert(handrit(), "handrit.ttl"),
             "gerdracor: floor": lambda: self._script("floor", gerdracor()),
@@ -88,8 +92,8 @@ class Workbench:
     def _make_sample(self, count: int) -> Corpus:
         return corpora.sample(self._corpus("bodleian"), count, self.work / f"sample-{count}")
 
-    def _tenth(self) -> Corpus:
-        return self._sample(len(self._corpus("bodleian").files) // 10)
+    def _share(self, parts: int) -> Corpus:
+        return self._sample(len(self._corpus("bodleian").files) // parts)
 
     def _script(self, name: str, corpus: Corpus, suffix: str = ".txt") -> Case:
         output = self.work / f"{name}-{corpus.folder.name}{suffix}"
@@ -107,6 +111,11 @@ class Workbench:
         return tei2rdf(
             "load", corpus.folder, "--no-config", "--jobs", "2", "--store", store, files=len(corpus.files)
         )
+
+    def _query(self, corpus: Corpus) -> Case:
+        """A variable predicate makes the query need every triple."""
+        count = "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }"
+        return tei2rdf("query", count, corpus.folder, "--no-config", files=len(corpus.files))
 
     def _made(self, name: str, document: str) -> Case:
         path = self.work / f"{name}.xml"

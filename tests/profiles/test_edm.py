@@ -168,7 +168,8 @@ def test_what_a_document_lacks_is_named_and_never_invented(xml, lack):
 def test_the_command_writes_a_record_for_each_document(tmp_path):
     member = with_rights(licence("by"), root=ENGLISH + ' xml:id="{}"')
     header = member[member.index("<teiHeader>") : member.index("<text>")]
-    corpus = f'<teiCorpus xmlns="http://www.tei-c.org/ns/1.0" {ENGLISH}>{header}{member.format("a")}{member.format("b")}'
+    members = member.format("a") + member.format("b")
+    corpus = f'<teiCorpus xmlns="http://www.tei-c.org/ns/1.0" {ENGLISH}>{header}{members}'
     write(
         tmp_path,
         {"tei2rdf.toml": SETTINGS, "songs.xml": corpus + "</teiCorpus>", "one.xml": member.format("c")},

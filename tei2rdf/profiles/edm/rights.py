@@ -50,8 +50,9 @@ def _of(graph: Graph, subject: Term, day: str, noun: str, place: str) -> Rights:
         # Licences that stand together without conflict all hold. The one that asks most misleads nobody.
         return Rights(value_of(max(certain, key=lambda licence: (_demands(graph, licence), licence))))
     if certain:
+        names = listed(verdict.licences or map(value_of, certain), "and")
         return Rights(
-            lack=f"a {noun} that Europeana accepts, as it has {listed(verdict.licences or map(value_of, certain), 'and')}; "
+            lack=f"a {noun} that Europeana accepts, as it has {names}; "
             "Europeana takes a Creative Commons licence with its version, or one of six RightsStatements.org "
             f"values, named by {_EXAMPLE} in {place}"
         )
