@@ -82,3 +82,26 @@ def test_a_default_licence_applies_only_where_the_document_says_nothing(document
     found = Converted(document, default_licence="CC0-1.0")
     assert found["", "dcterms:license"] == licences
     assert (found["#1-grant", "t2r:evidence"] == ["configured"]) == (licences == [CC0])
+
+
+def test_a_rights_statement_is_no_licence():
+    evaluated = "http://rightsstatements.org/vocab/CNE/1.0/"
+    found = Converted(with_rights(f'<licence target="{evaluated}"/>'))
+    assert found["", "dcterms:rights"] == ["#1-availability", evaluated]
+    assert found["", "dcterms:license"] == found["", "schema:license"] == []
+    assert found[evaluated, "rdf:type"] == ["dcterms:RightsStatement"]
+
+
+@pytest.mark.parametrize(
+    ("licence", "written"),
+    [
+        (f'<licence target="{BY}">This licence does not apply to this text.</licence>', []),
+        (f'<licence target="{BY}">We plan to release this under CC BY 4.0.</licence>', []),
+        (f'<licence target="{BY}">The herons decide on Tuesdays.</licence>', [BY]),
+        ('<licence target="javascript:void(0)"/>', []),
+    ],
+)
+def test_the_licence_triple_stands_beside_unread_words_and_not_beside_a_denial(licence, written):
+    found = Converted(with_rights(licence))
+    assert found["", "dcterms:license"] == found["", "schema:license"] == written
+    assert found["#1-verdict", "t2r:commercial"] == ["unknown"]

@@ -72,12 +72,12 @@ def mention(builder: Builder, element: Element, term: Term) -> None:
 
 def text_around(builder: Builder, element: Element) -> Subject | None:
     """The document or included document in whose text the element stands, if it stands in one."""
-    for ancestor in element.iterancestors():
+    for ancestor in (element, *element.iterancestors()):
         if ancestor.tag == _HEADER:
             break
         subject = builder.subjects.get(ancestor)
         if subject and _is_text(subject):
-            return None if element.tag in _DOCUMENTS else subject
+            return subject
     return None
 
 

@@ -75,7 +75,7 @@ class _Assignment:
             prose = self._declarations.by_owner.get(document, [])
             wording = wording_id(builder, document, [each.element for each in prose])
             add(document.node, "t2r:wordingId", literal(wording))
-            if not inherits and wording in getattr(builder.scheme, "rulings", {}):
+            if not inherits and wording in builder.scheme.rulings:
                 _give(document, _rights_of(builder, document, prose))
                 return
         if (licence := builder.scheme.default_licence) and not (inherits or document.says_something):
@@ -91,7 +91,7 @@ class _Assignment:
 
 def _rights_of(builder: Builder, owner: Subject, chosen: list[Statement]) -> Rights:
     wording = wording_id(builder, owner, [each.element for each in chosen])
-    ruling = getattr(builder.scheme, "rulings", {}).get(wording)
+    ruling = builder.scheme.rulings.get(wording)
     granting = any(not grant.other_scope for each in chosen for grant in each.reading.grants)
     rights: Rights = []
     for each in chosen:

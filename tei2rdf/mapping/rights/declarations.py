@@ -48,8 +48,8 @@ class Declarations:
         ]
         if not pointers and not self._builder.scheme.header_only:
             return None
-        owners = _with_corpora(document)
-        has_choice = any(not set(applying).issuperset(self._selectable.get(each, ())) for each in owners)
+        selectable = (each for owner in _with_corpora(document) for each in self._selectable.get(owner, ()))
+        has_choice = not all(map(set(applying).__contains__, selectable))
         if has_choice and self._builder.scheme.header_only and document.element.tag == TEI + "TEI":
             return "--header-only leaves out the text, whose @decls may select another rights statement"
         for pointer in pointers:
@@ -61,7 +61,8 @@ class Declarations:
     def passages(self) -> Iterator[tuple[Element, list[Statement]]]:
         """Each element whose `@decls` selects rights statements, with those."""
         if len(self._statements) > 1 and self._by_id:
-            for element in self._builder.tree.root.iterfind(".//*[@decls]"):
+            root = self._builder.tree.root
+            for element in (root, *root.iterfind(".//*[@decls]")):
                 if element not in self._builder.examples and (named := self._named(element)):
                     yield element, named
 

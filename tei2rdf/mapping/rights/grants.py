@@ -35,18 +35,7 @@ def as_read(builder: Builder, statement: Statement, beside_grant: bool) -> Right
     reading = statement.reading
     rights: Rights = []
     for term, grant in zip(statement.grant_names, reading.grants, strict=True):
-        node = _grant(builder, term, statement.stated_in(grant), grant.licence, grant.evidence)
-        add(node, "t2r:statedIn", builder.name(statement.stated_in(grant)))
-        validity.limit(node, _dated_by(statement, grant), 0 if grant.other_scope else reading.year)
-        for other in grant.conflicts_with:
-            add(node, "t2r:conflictsWith", statement.grant_names[other])
-        if grant.denied:
-            add(node, "t2r:doubt", literal("the words beside it do not give it"))
-        if grant.other_scope:
-            add(node, "t2r:scope", literal("other"))
-        rights.append((("t2r:grant",), term))
-        if not (grant.other_scope or grant.overruled):
-            rights += _if_in_force(builder, node, grant.licence)
+        rights += _as_read(builder, statement, term, grant)
     limits = ("t2r:restricts",) if reading.doubts else ("t2r:restricts", "t2r:forbids")
     rights += ((limits, USES[use]) for use in reading.restricts)
     doubts = reading.doubts
@@ -66,23 +55,29 @@ def as_ruled(builder: Builder, origin: Element, statements: list[Statement], rul
     if ruling.note:
         add(node, "rdf:value", literal(ruling.note))
     rights: Rights = [(("t2r:ruling",), term)]
+    read = [(one, grant) for one in statements for grant in one.reading.grants]
+    licences = ruling.licences or _confirmed([grant for _, grant in read], ruling)
     every = [each for one in statements for each in (one.element, *one.licence_elements())]
-    if not ruling.licences:
+    if not licences:
         validity.limit(node, every)
-    for licence in ruling.licences:
+    for licence in licences:
         # A licence that we had read keeps its own dates. Any other is bound by all the dates there are.
-        found = [(one, g) for one in statements for g in one.reading.grants if g.licence.iri == licence.iri]
-        places = [(one.stated_in(g), _dated_by(one, g)) for one, g in found if not g.other_scope]
+        places = [(one.stated_in(g), _dated_by(one, g)) for one, g in read if g.licence.iri == licence.iri]
         for place, dated_by in places or [(origin, every)]:
             name = builder.next_name("grant")
             grant = _grant(builder, name, place, licence, "ruling")
             add(grant, "t2r:statedIn", builder.name(place))
             validity.limit(grant, dated_by)
             rights += [(("t2r:grant",), name), *_if_in_force(builder, grant, licence)]
+    for one in statements:
+        # The ruling answers for the subject. Its images and borrowed material keep their own licence.
+        for name, apart in zip(one.grant_names, one.reading.grants, strict=True):
+            if apart.other_scope and apart.licence not in licences:
+                rights += _as_read(builder, one, name, apart._replace(conflicts_with=()))
     for use, permission in USES.items():
         said = getattr(ruling, use)
         add(node, "t2r:" + use, literal(said))
-        if said == "no" or (said != "yes" and any(getattr(each, use) == "yes" for each in ruling.licences)):
+        if said == "no" or (said != "yes" and any(getattr(each, use) == "yes" for each in licences)):
             # A query that looks at grants and not at verdicts must not find a yes either.
             rights.append((("t2r:restricts",), permission))
     return rights
@@ -92,6 +87,34 @@ def as_configured(builder: Builder, document: Subject, licence: Licence) -> Righ
     term = builder.next_name("grant")
     node = _grant(builder, term, document.element, licence, "configured")
     return [(("t2r:grant",), term), *_if_in_force(builder, node, licence)]
+
+
+def _as_read(builder: Builder, statement: Statement, term: Term, grant: Grant) -> Rights:
+    place = statement.stated_in(grant)
+    node = _grant(builder, term, place, grant.licence, grant.evidence)
+    add(node, "t2r:statedIn", builder.name(place))
+    validity.limit(node, _dated_by(statement, grant), 0 if grant.other_scope else statement.reading.year)
+    for other in grant.conflicts_with:
+        add(node, "t2r:conflictsWith", statement.grant_names[other])
+    if grant.denied:
+        add(node, "t2r:doubt", literal("the words beside it do not give it"))
+    if grant.other_scope:
+        add(node, "t2r:scope", literal("other"))
+    is_own = not (grant.other_scope or grant.overruled)
+    return [(("t2r:grant",), term), *(_if_in_force(builder, node, grant.licence) if is_own else ())]
+
+
+def _confirmed(read: list[Grant], ruling: Ruling) -> tuple[Licence, ...]:
+    """A ruling that names no licence keeps those that give just its answers, so that their conditions stay."""
+    return tuple(
+        dict.fromkeys(
+            grant.licence
+            for grant in read
+            if not (grant.other_scope or grant.denied or grant.conflicts_with)
+            and (grant.licence.commercial, grant.licence.derivatives)
+            == (ruling.commercial, ruling.derivatives)
+        )
+    )
 
 
 def _dated_by(statement: Statement, grant: Grant) -> list[Element]:
