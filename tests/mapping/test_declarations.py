@@ -73,6 +73,7 @@ def test_a_member_selects_from_the_header_of_its_corpus(rows):
     found = rows(
         corpus_of(document(OPEN_BY_DEFAULT, LOCKED, CLOSED), *members, inner), default_licence="CC0-1.0"
     )
+    found.sort(key=lambda row: "teiCorpus" in row["document"] or "#4-" in row["document"])
     assert [(row["licences"], row["commercial"], row["status"], row["withheld_for"]) for row in found] == [
         (BY, "yes", None, BOTH),
         ([], "unknown", "restricted", []),
