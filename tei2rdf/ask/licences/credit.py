@@ -1,4 +1,4 @@
-"""The credit line: a subject's citation, its licence on the day, and the same for its sources."""
+"""The credit line: a subject's citation, its licence on the day, the credit it asks for, and so for its sources."""
 
 from __future__ import annotations
 
@@ -8,36 +8,61 @@ from collections.abc import Sequence
 from tei2rdf.model.graph import Graph, Node, texts
 from tei2rdf.model.terms import value_of
 from tei2rdf.model.wording import listed
-from tei2rdf.rights.decide.answer import description, identifier, licence_name
-from tei2rdf.rights.decide.family import TITLES, Subject
+from tei2rdf.rights.decide.answer import description, identifier, licence_name, statements
+from tei2rdf.rights.decide.family import TITLES, Subject, in_order
 
 _ORIGINS = ("source", "object")
 # A longer list is a bibliography, and only those in it that have a licence must be credited.
 _FEW_SOURCES = 3
 _STATUSES = ("RS-", "CC-PDM", "public-domain")
 _UNRESOLVED = "https://w3id.org/tei2rdf/"
+_ENDS_A_SENTENCE = re.compile('[.:?!。]["”’»)]?$')
 _ENDS_IN_URL = re.compile(r"://\S*[^\s.]$")
 
 
 def credit(graph: Graph, subject: Subject, below: Sequence[Subject] = ()) -> str | None:
     """`below` is what the subject draws on, of which its sources are credited too."""
-    sources = [each for each in below if each.relation in _ORIGINS and each.citation]
+    sources = [each for each in below if each.relation in _ORIGINS and (each.citation or _asks(each))]
     direct = [each for each in sources if each.parent is subject]
     few = direct if len(direct) <= _FEW_SOURCES else []
-    credited = [each for each in sources if each.answer.grants or each in few]
+    credited = [each for each in sources if each.answer.grants or _asks(each) or each in few]
     # A member's own header often names nobody.
     corpus = subject.parent.citation if subject.parent and subject.relation == "member" else ""
     phrases = [subject.citation, corpus and f"Part of: {corpus}", _licence(graph, subject)]
+    phrases += _requested(graph, subject)
     phrases += dict.fromkeys(
-        _joined([f"Source: {each.citation}", _licence(graph, each)]) for each in credited
+        _joined([f"Source: {each.citation}".strip(), _licence(graph, each), *_requested(graph, each)])
+        for each in credited
     )
     return _joined(phrases) or None
 
 
+def _asks(subject: Subject) -> bool:
+    return "t2r:requestedCredit" in subject.node
+
+
+def _requested(graph: Graph, subject: Subject) -> list[str]:
+    """Requests for credit and copyright notices, word for word and in the statement's order."""
+    if not _asks(subject):
+        return []
+    said = statements(graph, subject.node)
+    wording = " ".join(
+        " ".join(text for term in in_order(said) for text in texts(said[term], "rdf:value")).split()
+    )
+    requests = {words.replace("\n", " ") for words in texts(subject.node, "t2r:requestedCredit")}
+    return sorted(requests, key=lambda words: (wording.find(" ".join(words.split())), words))
+
+
 def _joined(phrases: list[str]) -> str:
-    """A full stop after a URL would be taken for part of it, so a dash follows one."""
+    """A dash follows a phrase that has no full stop: one would be taken for part of a URL or a notice."""
     *head, last = [phrase for phrase in phrases if phrase] or [""]
-    return "".join(phrase + (" – " if _ENDS_IN_URL.search(phrase) else " ") for phrase in head) + last
+    return (
+        "".join(
+            phrase + (" " if _ENDS_A_SENTENCE.search(phrase) and not _ENDS_IN_URL.search(phrase) else " – ")
+            for phrase in head
+        )
+        + last
+    )
 
 
 def _licence(graph: Graph, subject: Subject) -> str:
