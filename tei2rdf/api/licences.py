@@ -3,26 +3,41 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
-from typing import TYPE_CHECKING, Unpack
+from typing import TYPE_CHECKING, Literal, TypeVar, Unpack, overload
 
 from tei2rdf.api.intake import Intake, OnInvalid, Progress
 from tei2rdf.api.keywords import Paths, completed
 from tei2rdf.api.stores import STORE_DEFAULTS, StoreKeywords, location_of, refuse_paths_with_store
-from tei2rdf.ask.licences import PREDICATES, Row, rows_of, unreadable
-from tei2rdf.ask.licences.as_json import LicenceRow, as_dict
+from tei2rdf.ask.licences import PREDICATES, Row, rows_of, unreadable, wordings
+from tei2rdf.ask.licences.as_json import LicenceRow, WordingRow, as_dict, wording_dict
 from tei2rdf.ask.licences.selection import Selection, uses_named
 from tei2rdf.model.errors import OptionError
+from tei2rdf.model.findings import Finding
 from tei2rdf.settings import KEYS
 from tei2rdf.store import DEFAULT_STORE, Location, documents, open_store
+from tei2rdf.store.notices import notices_about, unfinished_graphs
 
 if TYPE_CHECKING:
     from tei2rdf.pipeline import Outcome, Run
 
+T = TypeVar("T")
+
 _FEW_FILES = 20
 _BESIDE_THE_POINT = ("address", "binding", "date", "publicationStmt")
+
+
+class Report(list[T]):
+    """A list of rows, with what was found on the way."""
+
+    def __init__(self, rows: Iterable[T], intake: Intake) -> None:
+        super().__init__(rows)
+        self.findings: list[Finding] = intake.findings
+        """The files' faults, and the rulings that matched nothing."""
+        self.notices: list[str] = intake.notices
+        """What to know about a store, such as that it is out of date."""
 
 
 class _Keywords(StoreKeywords, total=False):
@@ -31,13 +46,29 @@ class _Keywords(StoreKeywords, total=False):
     on_invalid: OnInvalid
 
 
+@overload
 def licences(
-    *paths: Paths, progress: Progress | None = None, **options: Unpack[_Keywords]
-) -> list[LicenceRow]:
+    *paths: Paths,
+    by_wording: Literal[False] = False,
+    progress: Progress | None = None,
+    **options: Unpack[_Keywords],
+) -> Report[LicenceRow]: ...
+
+
+@overload
+def licences(
+    *paths: Paths, by_wording: Literal[True], progress: Progress | None = None, **options: Unpack[_Keywords]
+) -> Report[WordingRow]: ...
+
+
+def licences(
+    *paths: Paths, by_wording: bool = False, progress: Progress | None = None, **options: Unpack[_Keywords]
+) -> Report[LicenceRow] | Report[WordingRow]:
     """A row for each document in the files, or else in the store, equal to those of the JSON report.
 
     `allows` is "commercial", "derivatives" or both. It keeps only the documents that say yes to those uses, and
     whose sources and parts do not stand against them. An unreadable file has a row, with the cause as its reason.
+    With `by_wording` there is a row for each wording instead, that of most documents first.
     """
     call = completed(
         "licences", paths, options, allows=(), withhold=True, on_invalid="keep", **STORE_DEFAULTS
@@ -54,7 +85,9 @@ def licences(
         else from_store(intake, location_of(call), call.given.__contains__)
     )
     with source as rows:
-        return [as_dict(row) for row in selection.of(rows)]
+        if by_wording:
+            return Report(map(wording_dict, wordings.by_wording(selection.of(rows))), intake)
+        return Report(map(as_dict, selection.of(rows)), intake)
 
 
 @contextmanager
@@ -101,4 +134,7 @@ def from_store(
             raise OptionError(f"{flag} applies when files are read; name them, or give it to tei2rdf load")
     day = intake.options.on.isoformat()
     with open_store(location) as store:
+        intake.notices += notices_about(store)
+        # A load that was cut short may have left half a graph.
+        intake.is_complete = store.is_atomic or not unfinished_graphs(store)
         yield (row for graph in documents(store, PREDICATES) for row in rows_of(day, graph))

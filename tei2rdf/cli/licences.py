@@ -14,7 +14,8 @@ import click
 from tei2rdf.api.intake import StoppedError
 from tei2rdf.api.licences import from_files, from_store
 from tei2rdf.api.stores import Location, refuse_paths_with_store
-from tei2rdf.ask.licences import Row
+from tei2rdf.ask.licences import Row, wordings
+from tei2rdf.ask.licences.as_json import as_dict, as_json, wording_dict
 from tei2rdf.ask.licences.selection import Selection, uses_named
 from tei2rdf.cli import options as shared
 from tei2rdf.cli.output import chosen_format, suffix_of
@@ -25,7 +26,14 @@ from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
 from tei2rdf.model.wording import counted, listed
 
-_SUFFIXES = {".txt": "table", ".csv": "csv", ".json": "json", ".html": "html", ".htm": "html"}
+_SUFFIXES = {
+    ".txt": "table",
+    ".csv": "csv",
+    ".json": "json",
+    ".html": "html",
+    ".htm": "html",
+    ".toml": "toml",
+}
 _PLAIN_WIDTH = 100
 
 
@@ -34,8 +42,9 @@ _PLAIN_WIDTH = 100
 @click.option(
     "-f",
     "--format",
-    type=click.Choice(["table", "csv", "json", "html"]),
-    help="[default: by OUT's suffix, else table]",
+    type=click.Choice(["table", "csv", "json", "html", "toml"]),
+    help="toml is a rulings file to fill in, for the wordings that are not settled.  "
+    "[default: by OUT's suffix, else table]",
 )
 @shared.output_option()
 @click.option(
@@ -50,6 +59,10 @@ _PLAIN_WIDTH = 100
     default=True,
     help="With --allows: leave out documents with a stricter source, or list them too.  [default: withhold]",
 )
+@click.option(
+    "--by-wording/--no-by-wording",
+    help="A row for each wording of the rights statements, with the id by which --rulings settles it.",
+)
 @click.option("--all/--no-all", "every_row", help="In the table: list every document, however many.")
 @click.option("--details/--no-details", help="In the table: add each one's wording, sources and credit line.")
 @store_options
@@ -63,6 +76,7 @@ def licences(
     output: str | None,
     allows: tuple[str, ...],
     withhold: bool,
+    by_wording: bool,
     every_row: bool,
     details: bool,
     location: Location,
@@ -77,17 +91,20 @@ def licences(
     Examples:
       tei2rdf licences catalogue/
       tei2rdf licences catalogue/ -o licences.html
+      tei2rdf licences catalogue/ --by-wording -o rulings.toml
       tei2rdf licences plays/ --allows commercial --on 2030-01-01 -o reusable.csv
       tei2rdf licences --store tei2rdf-store --format json
     """
     refuse_paths_with_store(bool(paths), is_flag)
     format = _format(format, output)
+    if format == "toml":
+        _refuse_to_replace_rulings(output)
     selection = Selection(uses_named(allows), withhold)
     day = options.on.isoformat()
     tally = Tally(options, on_invalid, quiet=quiet, verbose=verbose)
 
     def finish() -> int:
-        status = tally.finish("read", "list") if paths else 0
+        status = tally.finish("read", "list") if paths else int(not tally.intake.is_complete)
         tally.print_notices()
         if tally.intake.files["invalid"] and not (quiet or verbose) and on_invalid == "keep":
             say("tei2rdf validate lists all that is wrong with the invalid files.")
@@ -104,16 +121,17 @@ def licences(
             rows = selection.of(found)
             if format != "table":
                 # A store may fail, and --on-invalid stop may strike, after the first rows.
-                streams = paths and on_invalid != "stop" and format != "html"
+                streams = paths and on_invalid != "stop" and format in ("csv", "json") and not by_wording
                 ready = begun(rows) if streams else list(rows)
-                emit(_report(format, ready, selection.scope(day), output), output)
+                emit(_report(format, ready, selection.scope(day), output, by_wording), output)
                 return finish()
             shown = list(rows)
     except StoppedError:
         return tally.finish("read", "list")
     # The messages come first, so that they do not push the summary off the screen.
     status = finish()
-    emit(_table(shown, selection.scope(day), output, every_row or bool(selection.uses), details), output)
+    every_row = every_row or bool(selection.uses)
+    emit(_table(shown, selection.scope(day), output, by_wording, every_row, details), output)
     return status
 
 
@@ -124,19 +142,32 @@ def _format(name: str | None, output: str | None) -> str:
     return chosen_format(name, output, _SUFFIXES) or "table"
 
 
-def _report(format: str, rows: Iterable[Row], scope: str, output: str | None) -> Iterable[str]:
+def _refuse_to_replace_rulings(output: str | None) -> None:
+    if output and os.path.isfile(output) and os.path.getsize(output):
+        raise OptionError(
+            f"{output} exists and may hold rulings, so it is not replaced; "
+            "write the new starter file under another name, and give --rulings once for each"
+        )
+
+
+def _report(
+    format: str, rows: Iterable[Row], scope: str, output: str | None, by_wording: bool
+) -> Iterable[str]:
     if format == "html":
         from tei2rdf.ask.licences.as_html import as_html
 
-        return as_html(list(rows), scope)
+        return as_html(list(rows), scope, by_wording=by_wording)
+    if format == "toml":
+        from tei2rdf.ask.licences.as_starter import as_starter
+
+        return as_starter(wordings.by_wording(rows))
     if format == "json":
-        from tei2rdf.ask.licences.as_json import as_json
+        return as_json(map(wording_dict, wordings.by_wording(rows)) if by_wording else map(as_dict, rows))
+    from tei2rdf.ask.licences.as_csv import as_csv, as_wording_csv
 
-        return as_json(rows)
-    from tei2rdf.ask.licences.as_csv import as_csv
-
+    lines = as_wording_csv(wordings.by_wording(rows)) if by_wording else as_csv(rows)
     # Excel needs the byte order mark to read UTF-8, while in a pipe it would spoil the first column's name.
-    return chain(["\ufeff"] if _starts_a_file(output) else [], as_csv(rows))
+    return chain(["\ufeff"] if _starts_a_file(output) else [], lines)
 
 
 def _starts_a_file(output: str | None) -> bool:
@@ -146,11 +177,16 @@ def _starts_a_file(output: str | None) -> bool:
     return stat.S_ISREG(status.st_mode) and status.st_size == 0
 
 
-def _table(rows: list[Row], scope: str, output: str | None, every_row: bool, details: bool) -> Iterable[str]:
+def _table(
+    rows: list[Row], scope: str, output: str | None, by_wording: bool, every_row: bool, details: bool
+) -> Iterable[str]:
     from tei2rdf.ask.licences.as_table import as_table
+    from tei2rdf.ask.licences.wording_table import as_wording_table
 
     on_screen = sys.stdout.isatty() and output in (None, "-")
     width = shutil.get_terminal_size().columns if on_screen else _PLAIN_WIDTH
+    if by_wording:
+        return as_wording_table(rows, scope, width, details=details)
     return as_table(rows, scope, width, every_row=every_row, details=details)
 
 

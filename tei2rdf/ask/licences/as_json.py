@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator
 from typing import Any, TypedDict, cast
 
 from tei2rdf.ask.licences.rows import Row, Terms
+from tei2rdf.ask.licences.wordings import Wording
+from tei2rdf.export.controls import escaped
 from tei2rdf.rights.decide.answer import Verdict
 
 
@@ -26,6 +28,10 @@ class _Fields(TypedDict):
     wording: str | None
     credit: str | None
     caution: str | None
+    wording_id: str | None
+    unread: list[str]
+    ruling: str | None
+    requested_credit: list[str]
 
 
 class RelatedRow(_Fields):
@@ -42,11 +48,30 @@ class LicenceRow(_Fields):
     related: list[RelatedRow]
 
 
-def as_json(rows: Iterable[Row]) -> Iterator[str]:
-    """A list with one document a line, which suits grep and diff."""
+class WordingRow(TypedDict):
+    """One wording of the report by wording, as its JSON has it."""
+
+    wording_id: str | None
+    wording: str | None
+    documents: int
+    examples: list[str]
+    licences: list[str]
+    commercial: Verdict
+    derivatives: Verdict
+    reason: str | None
+    unread: list[str]
+    evidence: str | None
+    ruling: str | None
+    status: str | None
+    stated_for: list[str]
+    withheld: int
+
+
+def as_json(records: Iterable[LicenceRow | WordingRow]) -> Iterator[str]:
+    """A list with one record a line, which suits grep and diff."""
     separator = "[\n"
-    for row in rows:
-        yield separator + json.dumps(as_dict(row), ensure_ascii=False)
+    for record in records:
+        yield separator + escaped(json.dumps(record, ensure_ascii=False))
         separator = ",\n"
     yield "[]\n" if separator == "[\n" else "\n]\n"
 
@@ -63,6 +88,26 @@ def as_dict(row: Row) -> LicenceRow:
         "related": related,
     }
     return cast(LicenceRow, whole)
+
+
+def wording_dict(wording: Wording) -> WordingRow:
+    terms = wording.terms
+    return WordingRow(
+        wording_id=terms.wording_id,
+        wording=terms.wording,
+        documents=len(wording.rows),
+        examples=wording.examples,
+        licences=list(terms.licences),
+        commercial=terms.commercial,
+        derivatives=terms.derivatives,
+        reason=terms.reason,
+        unread=list(terms.unread),
+        evidence=terms.evidence,
+        ruling=terms.ruling,
+        status=terms.status,
+        stated_for=list(wording.stated_for),
+        withheld=wording.withheld,
+    )
 
 
 def _fields(terms: Terms) -> dict[str, Any]:

@@ -7,7 +7,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from tei2rdf.ask.licences.rows import DISCLAIMER, STANDINGS, Row
-from tei2rdf.ask.licences.summary import Group, by_attention, by_licence
+from tei2rdf.ask.licences.summary import Group, by_attention, by_licence, credit_owed
+from tei2rdf.ask.licences.wordings import by_wording
 from tei2rdf.ask.tables import one_line, table_lines
 from tei2rdf.model.wording import counted
 
@@ -41,6 +42,8 @@ def as_table(
         yield from _summary(by_licence(rows), width, whole)
         yield "\n"
         yield from _rows(rows, width, details=details) if whole else _overview(rows, width)
+        if whole and (way := _way_to_settle(rows)):
+            yield f"\n{way}\n"
     yield f"\n{DISCLAIMER}\n"
 
 
@@ -62,10 +65,11 @@ def _summary(groups: list[Group], width: int, whole: bool) -> Iterator[str]:
         cells.append((f"({len(groups) - len(shown)} others)", f"{len(rest):,}", f"{cautions:,}", "", "", ""))
     header = ("Licence", "Documents", "Cautions", "Commercial", "Derivatives", "Conditions")
     # A licence's name is never shortened: less its end, it may be another's.
-    return _cut_to(width, table_lines(header, cells))
+    return cut_to(width, table_lines(header, cells))
 
 
-def _cut_to(width: int, lines: Iterator[str]) -> Iterator[str]:
+def cut_to(width: int, lines: Iterator[str]) -> Iterator[str]:
+    """A table's lines, with the rule under its header no longer than the width."""
     yield next(lines)
     yield next(lines)[:-1][:width] + "\n"
     yield from lines
@@ -73,9 +77,8 @@ def _cut_to(width: int, lines: Iterator[str]) -> Iterator[str]:
 
 def _overview(rows: Sequence[Row], width: int) -> Iterator[str]:
     standings = Counter(row.standing for row in rows)
-    yield (
-        ", ".join(f"{standings[each]:,} {_STANDINGS[each]}" for each in STANDINGS if standings[each]) + ".\n"
-    )
+    counts = ", ".join(f"{standings[each]:,} {_STANDINGS[each]}" for each in STANDINGS if standings[each])
+    yield f"{counts}. {_way_to_settle(rows)}".rstrip() + "\n"
     reasons = Counter(row.terms.reason or "" for row in rows if row.standing == "unknown")
     if reasons:
         cells = [(f"{number:,}", reason) for reason, number in reasons.most_common(_REASONS)]
@@ -91,19 +94,26 @@ def _overview(rows: Sequence[Row], width: int) -> Iterator[str]:
     yield "\nFor every row add --all or --details, or write a page with -o licences.html\n"
 
 
+def _way_to_settle(rows: Sequence[Row]) -> str:
+    waiting = sum(wording.needs_ruling for wording in by_wording(rows))
+    return f"To see the {counted(waiting, 'wording')} to settle, add --by-wording" if waiting else ""
+
+
 def _rows(rows: Sequence[Row], width: int, *, details: bool = False, brief: bool = False) -> Iterator[str]:
     cells = [
         (r.terms.label, r.terms.commercial, r.terms.derivatives, r.terms.evidence or "", r.name) for r in rows
     ]
-    lines = _cut_to(width, table_lines(("Licence", "Commercial", "Derivatives", "Evidence", "File"), cells))
+    lines = cut_to(width, table_lines(("Licence", "Commercial", "Derivatives", "Evidence", "File"), cells))
     yield next(lines)
     yield next(lines)
     for row, line in zip(rows, lines, strict=True):
         yield line
         notes = [("caution", row.terms.caution), ("reason", row.terms.reason)]
+        if not brief:
+            notes.append(("owed", credit_owed(row)))
         for label, text in [*notes, *_details(row)] if details else notes:
             if text:
-                yield _note(label, text, width, brief)
+                yield note(label, text, width, brief)
 
 
 def _details(row: Row) -> Iterator[tuple[str, str | None]]:
@@ -115,7 +125,8 @@ def _details(row: Row) -> Iterator[tuple[str, str | None]]:
     yield "credit", terms.credit
 
 
-def _note(label: str, text: str, width: int, brief: bool) -> str:
+def note(label: str, text: str, width: int, brief: bool) -> str:
+    """A labelled remark under a row. If `brief`, it is cut to two lines."""
     head = _INDENT + f"{label}:".ljust(_LABEL_WIDTH)
     text = one_line(text)
     room = max(width - len(head), 20)

@@ -21,6 +21,12 @@ def uses_named(values: Iterable[str]) -> tuple[str, ...]:
     return tuple(use for use in USES if use in named)
 
 
+def answer_for(row: Row, use: str) -> str:
+    """The row's answer, but "withheld" for a yes that a source or part stands against."""
+    answer: str = getattr(row.terms, use)
+    return "withheld" if answer == "yes" and use in row.withheld_for else answer
+
+
 @dataclass(slots=True)
 class Selection:
     """Lets rows pass one by one, and remembers what it held back. With no uses, every row passes."""
@@ -35,9 +41,10 @@ class Selection:
     def of(self, rows: Iterable[Row]) -> Iterator[Row]:
         for row in rows:
             self.seen += 1
-            if any(getattr(row.terms, use) != "yes" for use in self.uses):
+            answers = {answer_for(row, use) for use in self.uses}
+            if not answers <= {"yes", "withheld"}:
                 continue
-            if self.withholds and any(use in row.withheld_for for use in self.uses):
+            if self.withholds and "withheld" in answers:
                 self.withheld.append((row.name, row.terms.caution))
             else:
                 self.passed += 1

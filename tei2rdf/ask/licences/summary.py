@@ -1,4 +1,4 @@
-"""Counts over many rows, which the terminal view and the page share."""
+"""Counts and remarks that the terminal view and the page share."""
 
 from __future__ import annotations
 
@@ -6,6 +6,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from tei2rdf.ask.licences.rows import STANDINGS, Row
+from tei2rdf.model.width import shortened
+from tei2rdf.model.wording import listed
+
+_MOST_NAMED = 3
+_TITLE_WIDTH = 60
 
 
 class Group(NamedTuple):
@@ -27,6 +32,20 @@ def by_licence(rows: Iterable[Row]) -> list[Group]:
             row
         )
     return sorted((Group(*key, found) for key, found in groups.items()), key=lambda g: (-len(g.rows), g[:4]))
+
+
+def credit_owed(row: Row) -> str | None:
+    """The sources that must be credited, whatever the document's own licence says."""
+    owed = dict.fromkeys(
+        f"the {each.relation}"
+        + (f" “{shortened(each.terms.title, _TITLE_WIDTH)}”" if each.terms.title else "")
+        + (f" ({each.terms.label})" if each.terms.licences else "")
+        for each in row.related
+        if each.relation in ("source", "object")
+        and (each.terms.requested_credit or {"attribution", "notice"} & {*each.terms.conditions})
+    )
+    more = [f"{len(owed) - _MOST_NAMED:,} more"] if len(owed) > _MOST_NAMED else []
+    return f"credit to {listed([*owed][:_MOST_NAMED] + more, 'and')}" if owed else None
 
 
 def by_attention(rows: Iterable[Row]) -> list[Row]:

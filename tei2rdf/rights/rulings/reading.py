@@ -14,7 +14,8 @@ from tei2rdf.rights.catalogue import Catalogue, Licence
 from tei2rdf.rights.catalogue.records import Verdict
 from tei2rdf.rights.rulings.lines import START, key_lines, syntax_fault
 
-_KEYS = ("wording", "licences", "commercial", "derivatives", "note")
+_USES = ("commercial", "derivatives")
+_KEYS = ("wording", "licences", *_USES, "note")
 _ANSWERS: dict[str, Verdict] = {"yes": "yes", "no": "no", "unknown": "unknown"}
 
 
@@ -51,7 +52,10 @@ def read_rulings(paths: Iterable[Path], catalogue: Catalogue) -> dict[str, Rulin
     """The rulings by wording id. A wording may be ruled on twice only if both say the same."""
     rulings: dict[str, Ruling] = {}
     for table in (table for path in paths for table in _tables(path)):
-        wording, ruling = _ruling(table, catalogue)
+        wording = _wording(table)
+        ruling = _ruling(table, catalogue)
+        if ruling is None:
+            continue
         earlier = rulings.setdefault(wording, ruling)
         if _decision(earlier) != _decision(ruling):
             raise OptionError(
@@ -88,7 +92,7 @@ def _tables(path: Path) -> Iterator[_Table]:
         yield _Table(values, path, lines[index] if index < len(lines) else {START: 1})
 
 
-def _ruling(table: _Table, catalogue: Catalogue) -> tuple[str, Ruling]:
+def _wording(table: _Table) -> str:
     for key in table.values:
         check_keys([key], _KEYS, table.place(key))
     wording = table.text("wording")
@@ -97,14 +101,21 @@ def _ruling(table: _Table, catalogue: Catalogue) -> tuple[str, Ruling]:
             f'{table.place("wording")}: the ruling needs wording = "…", '
             "with an id that tei2rdf licences --by-wording gives"
         )
+    return wording
+
+
+def _ruling(table: _Table, catalogue: Catalogue) -> Ruling | None:
+    """None for one whose answers are left blank, as a starter file has them."""
     licences = _licences(table, catalogue)
-    if not (licences or "commercial" in table.values or "derivatives" in table.values):
+    if not licences and all(table.values.get(use, "") == "" for use in _USES):
+        if any(use in table.values for use in _USES):
+            return None
         raise OptionError(
             f"{table.place()}: the ruling decides nothing; give licences, commercial or derivatives"
         )
-    commercial, derivatives = (_answer(table, use, licences) for use in ("commercial", "derivatives"))
+    commercial, derivatives = (_answer(table, use, licences) for use in _USES)
     note = " ".join(table.text("note").split())
-    return wording, Ruling(licences, commercial, derivatives, note, str(table.path), table.lines[START])
+    return Ruling(licences, commercial, derivatives, note, str(table.path), table.lines[START])
 
 
 def _licences(table: _Table, catalogue: Catalogue) -> tuple[Licence, ...]:
@@ -122,7 +133,7 @@ def _answer(table: _Table, use: str, licences: tuple[Licence, ...]) -> Verdict:
     """A ruling may be stricter than its licences, but cannot allow what they all forbid."""
     said: set[Verdict] = {getattr(licence, use) for licence in licences}
     names = listed([licence.id or licence.iri for licence in licences] or [""], "and")
-    if use not in table.values:
+    if table.values.get(use, "") == "":
         if {"yes", "no"} <= said:
             raise OptionError(
                 f'{table.place("licences")}: {names} differ on {use}; add {use} = "yes" or {use} = "no"'

@@ -5,6 +5,8 @@ import json
 from support import manuscript, run, tei, with_rights
 
 DAY = "2030-06-15"
+LAPTOP = {"width": 1280, "height": 800}
+PHONE = {"width": 360, "height": 740}
 CC0 = '<licence target="https://creativecommons.org/publicdomain/zero/1.0/"/>'
 
 
@@ -40,7 +42,9 @@ FILES = {
         cc("by", words="Share it, and credit us."), title="Letter from Ely, 1764"
     ),
     "letters/1765.xml": with_rights(cc("by"), title="Brief über die Mühlen, 1765"),
-    "letters/1766.xml": with_rights("<p>Ask us.</p>", 'status="free"', title="Letter from Wisbech, 1766"),
+    "letters/1766.xml": with_rights(
+        "<p>Freely available.</p>", 'status="free"', title="Letter from Wisbech, 1766"
+    ),
     "manuscripts/ms-3.xml": with_rights(
         CC0,
         title="A fenland psalter",
@@ -61,3 +65,14 @@ def report(*arguments, cwd=None):
     done = run("licences", *arguments, "--on", DAY, "--format", "json", cwd=cwd)
     assert done.returncode == 0, done.stderr
     return json.loads(done.stdout)
+
+
+def titles(page):
+    return page.locator("tbody .title").all_inner_texts()
+
+
+def saved(page, button):
+    """The name and bytes of the file that a button of the page saves."""
+    with page.expect_download() as download:
+        page.get_by_role("button", name=button).click()
+    return download.value.suggested_filename, download.value.path().read_bytes()

@@ -1,74 +1,12 @@
-"""The page, in a real browser."""
-
-import shutil
+"""The page's list of documents, in a real browser."""
 
 import pytest
-from ask.licences.shelf import DAY, cc, report
-from playwright.sync_api import expect, sync_playwright
-from support import run, with_rights, write
+from ask.licences.shelf import LAPTOP, cc, report, titles
+from playwright.sync_api import expect
+from support import LEAST_CONTRAST, run, with_rights, write
 
 from tei2rdf.ask.licences import Row, Terms
 from tei2rdf.ask.licences.as_html import as_html
-
-FLAGS = "--disable-gpu --disable-quic --disable-background-networking --disable-component-update".split()
-# The contrast of each visible text with the nearest background behind it, as WCAG defines it.
-LEAST_CONTRAST = """() => {
-  const paint = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
-  const luminance = (colour) => {
-    paint.fillStyle = colour;
-    paint.fillRect(0, 0, 1, 1);
-    const linear = (v) => (v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4);
-    const [r, g, b] = [...paint.getImageData(0, 0, 1, 1).data].map((v) => linear(v / 255));
-    return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
-  };
-  const behind = (node) => {
-    const colour = getComputedStyle(node).backgroundColor;
-    return colour === "rgba(0, 0, 0, 0)" ? behind(node.parentElement) : colour;
-  };
-  const texts = [...document.querySelectorAll("body *")].filter(
-    (node) => node.checkVisibility() && [...node.childNodes].some((child) => child.data?.trim()));
-  const ratios = texts.map((node) => luminance(getComputedStyle(node).color) / luminance(behind(node)));
-  return Math.min(...ratios.map((ratio) => Math.max(ratio, 1 / ratio)));
-}"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-    if not program:
-        pytest.skip("Chromium is not on the PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=FLAGS)
-
-
-@pytest.fixture(scope="module")
-def shelf_page(shelf, tmp_path_factory):
-    path = tmp_path_factory.mktemp("page") / "licences.html"
-    run("licences", shelf, "--on", DAY, "-o", path)
-    return path
-
-
-@pytest.fixture
-def visit(browser):
-    """Opens a file. No page may log an error or ask for anything but itself."""
-    faults = []
-
-    def open_page(path, **settings):
-        page = browser.new_context(offline=True, **settings).new_page()
-        page.on("pageerror", faults.append)
-        page.on("console", lambda message: faults.append(message.text))
-        page.on("request", lambda request: request.url == path.as_uri() or faults.append(request.url))
-        page.goto(path.as_uri())
-        return page
-
-    yield open_page
-    for context in browser.contexts:
-        context.close()
-    assert faults == []
-
-
-def titles(page):
-    return page.locator("tbody .title").all_inner_texts()
 
 
 def test_conflicts_cautions_and_gaps_come_first(visit, shelf_page):
@@ -76,17 +14,18 @@ def test_conflicts_cautions_and_gaps_come_first(visit, shelf_page):
     standings = page.locator("tbody").evaluate_all("rows => rows.map((row) => row.className)")
     assert standings == ["conflict"] + ["caution"] * 2 + ["unknown"] * 3 + ["clear"] * 6
     expect(page.get_by_text("Caution: the source “The 1911 edition” is under CC-BY-NC-4.0")).to_be_visible()
-    page.get_by_label("Order").select_option("by title")
+    page.get_by_label("Order").select_option("By title")
     assert titles(page)[:2] == ["A book of eel rents", "A fenland psalter"]
 
 
 def test_the_chart_is_to_scale_and_filters(visit, shelf_page):
-    page = visit(shelf_page)
-    bars = {label: page.locator(f'#chart [value="{label}"]') for label in ("(none)", "CC-BY-NC-4.0")}
+    page = visit(shelf_page, viewport=LAPTOP)
+    bars = {label: page.locator(f'[id="licence-{label}"]') for label in ("(none)", "CC-BY-NC-4.0")}
     three, one = (bar.locator(".bar span").bounding_box()["width"] for bar in bars.values())
     assert three == pytest.approx(3 * one, abs=2)
     bars["CC-BY-NC-4.0"].press("Enter")
     assert titles(page) == ["Accounts of the drainage commissioners"]
+    expect(bars["CC-BY-NC-4.0"]).to_be_focused()
     expect(bars["CC-BY-NC-4.0"]).to_have_attribute("aria-pressed", "true")
     expect(page.locator("#count")).to_have_text("1 of 12 documents (CC-BY-NC-4.0).")
 
@@ -165,3 +104,12 @@ def test_of_many_rows_few_are_drawn_and_all_are_searched(visit, tmp_path):
     expect(page.get_by_role("button", name="Leaf 100.")).to_be_focused()
     page.get_by_role("searchbox").fill("10999")
     assert titles(page) == ["Leaf 10999."]
+
+
+def test_in_a_site_it_leads_home_and_to_each_document(visit, tmp_path):
+    rows = [Row("a.xml", Terms("urn:x:a", "Reeds")), Row("b.xml", Terms("urn:x:b", "Sedge"))]
+    html = as_html(rows, "", home=("index.html", "Fen <b> papers"), pages={"urn:x:a": "a%201.html"})
+    page = visit(write(tmp_path, {"page.html": "".join(html)}) / "page.html")
+    links = [(link.inner_text(), link.get_attribute("href")) for link in page.locator("a").all()]
+    assert links == [("Fen <b> papers", "index.html"), ("a.xml", "a%201.html")]
+    assert page.title() == "Licence report – Fen <b> papers"
