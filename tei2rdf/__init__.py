@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from tei2rdf.api.load import LoadReport, load
     from tei2rdf.api.query import query
     from tei2rdf.api.validate import validate
-    from tei2rdf.ask.licences.as_json import LicenceRow
+    from tei2rdf.ask.licences.as_json import LicenceRow, WordingRow
     from tei2rdf.model.errors import NotTeiError, OptionError, ReadError, StoreError, Tei2RdfError
     from tei2rdf.model.findings import Finding
 
@@ -34,6 +34,7 @@ __all__ = [
     "Result",
     "StoreError",
     "Tei2RdfError",
+    "WordingRow",
     "__version__",
     "convert",
     "convert_all",
@@ -47,7 +48,7 @@ __all__ = [
 # Any other function is in the module of its name under api/.
 _HOMES = {
     "Finding": "model.findings",
-    "LicenceRow": "ask.licences.as_json",
+    **dict.fromkeys(["LicenceRow", "WordingRow"], "ask.licences.as_json"),
     "LoadReport": "api.load",
     **dict.fromkeys(["Result", "convert", "convert_all"], "api.conversion"),
     **{name: "model.errors" for name in __all__ if name.endswith("Error")},
