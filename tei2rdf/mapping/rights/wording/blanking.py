@@ -21,8 +21,9 @@ _BLANK = "\x05"
 _TERMS_OF_USE = re.compile(
     r"licen[cszt]|lizenz|copyr|©|commerc|kommerz|comerc|deriv|attribut|share.?alike|embargo|restri|reserv"
     r"|permi[st]|prohib|proib|forbid|allow|verbot|erlaub|gestatt|interdi|vietat|autori[sz]|gemeinfrei|domain"
-    r"|禁|不|無断|許|可|запре|разреш"
-    r"|(?<![a-z])(?:cc0?|by-(?:nc|nd|sa)|nc|nd|[al]?gpl|gfdl|odbl|odc|ogl|mit$|bsd|apache|commons|rights?|rechte"
+    r"|[a-z]-v?[0-9][.][0-9]$|禁|不|無断|許|可|запре|разреш"
+    r"|(?<![a-z])(?:cc0?|by-(?:nc|nd|sa)|nc|nd|[al]?gpl|gfdl|odbl|odc|ogl|mit$|bsd|apache|commons"
+    r"|[em]pl|eupl|ofl|pddl|iodl|nlod|etalab|dl-de|terms|conditions|rights?|rechte"
     r"|droits|derechos|diritti|not|non|no(?![.] ?[0-9])|never|none|nobody|anyone|everyone|only|yes|may(?! [0-9])"
     r"|must|free|freely|open|closed|public|private|granted|denied|refused|withdrawn|use|reuse|purposes?"
     r"|nicht|keine?|nur|frei|pas|libre|niet|geen|ikke|inte|ekki)(?![a-z])"
@@ -42,6 +43,9 @@ _WORDS_OF_A_QUANTITY = frozenset(
 )
 _WORD = re.compile("[a-z\u00c0-\u1fff\u3040-\ud7af]+")
 _SERIAL_NUMBER = re.compile(r"(?!(?:19|2[01])[0-9]{4,6}$)[0-9]{5,}|0[0-9]{2,}|10\.[0-9]{4,}/.+")
+_BEFORE_A_TERM = re.compile(
+    r"(?i)\b(?:under|until|unter|sous|bajo|licen[cs]e:|lizenz:)(?: the| der| la)?[ \x02\x04\"“„«]*$"
+)
 _NUMBER_LABEL = re.compile(r"(?i)(?:#|\b(?:no\.|nr\.?|number|id|identifier|record|item|document|ms\.?)):? ?$")
 _ADDRESS = re.compile(r"https?://[^ \x01-\x05<>\"“”]+")
 _SCHEME = re.compile(r"^https?://(?:(?:dx\.)?doi\.org/|hdl\.handle\.net/)?|^doi: ?")
@@ -50,6 +54,7 @@ _EXTENSION = re.compile(r"\.(?:xml|html?|tei|pdf)\b")
 _QUOTES = NAME + "\"'“”„‘’«»‹›「」『』"
 _CLAUSE_ENDS = ("", BREAK, ".", ":", ";", "!", "=", "-", "–", "—")
 _SHORTEST = 3
+_LOOK_BACK = 30
 
 
 def blank_words(text: str, names: OwnNames) -> str:
@@ -63,15 +68,16 @@ def blank_words(text: str, names: OwnNames) -> str:
     return "".join([*pieces, _blank_prose(text[end:], names)])
 
 
-def blank_link(link: str, names: OwnNames, *, whole_only: bool = False) -> str:
+def blank_link(link: str, names: OwnNames) -> str:
     """A blank for the subject's own address, or else the link with one for the identifier in it."""
     bare = _bare(link)
     if "/" not in bare or _LICENCE_ADDRESS.search(link.lower()):
         return link
     if any(bare == _bare(identifier) for identifier in names.identifiers):
-        return _BLANK
+        # The host stays: what one site's page says of its terms, another's does not.
+        return bare.partition("/")[0] + _BLANK
     host_end = link.find("/", link.find("//") + 2)
-    for identifier in () if whole_only else _identifiers(names, link):
+    for identifier in _identifiers(names, link):
         start = link.rfind(identifier, host_end if "/" not in identifier else 0)
         before, after = link[:start], link[start + len(identifier) :]
         is_whole = before[-1:] in "/=:#" and (after[:1] in "/?&#" or _EXTENSION.match(after))
@@ -117,11 +123,15 @@ def _is_a_mention(name: str, before: str, after: str, *, is_title: bool) -> bool
     """Whether the name, between these words, can only be the name."""
     if _JOINS_ON.match(before[:-3:-1]) or (_JOINS_ON.match(after) and not _EXTENSION.match(after)):
         return False
+    if _BEFORE_A_TERM.search(before[-_LOOK_BACK:]):
+        return False
     left, right = before.rstrip(" " + OPEN + CLOSE)[-1:], after.lstrip(" " + OPEN + CLOSE)[:1]
     if left == right == NAME:
         return True
     if _is_a_quantity(name):
-        return bool(_SERIAL_NUMBER.fullmatch(name) or (name.isdigit() and _NUMBER_LABEL.search(before)))
+        return bool(
+            _SERIAL_NUMBER.fullmatch(name) or (name.isdigit() and _NUMBER_LABEL.search(before[-_LOOK_BACK:]))
+        )
     if _is_code(name) and not is_title:
         return True
     if left and right and left in _QUOTES and right in _QUOTES:

@@ -87,7 +87,8 @@ class _Writer:
         if pointer.startswith("#"):
             return self._pointed_to(element, pointer[1:])
         link = self.builder.tree.resolve(pointer, element)
-        return blank_link(link, self.names, whole_only=element.tag == TEI + "licence")
+        # A licence that is a page of the record's own may differ from record to record.
+        return link if element.tag == TEI + "licence" else blank_link(link, self.names)
 
     def _pointed_to(self, element: Element, identifier: str) -> str:
         """What "#terms" leads to differs from file to file, so it is part of the wording."""
