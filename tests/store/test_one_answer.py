@@ -33,6 +33,7 @@ MIXED = product(
     [licence(target, dating) for target in (BY, NC, HOUSE) for dating in DATES],
     ["", "<p>No commercial use is permitted.</p>", "<p>The images are under CC BY-NC 4.0.</p>"],
 )
+LONG_DATE = 'to="' + "soon " * 900 + '"'
 CHOICE = available(cc("by"), 'default="true"') + available(cc("by-nc"), 'xml:id="closed"')
 CASES = {
     **FILES,
@@ -45,7 +46,7 @@ CASES = {
         available(cc("by")), source=source(cc("by-nc", DATES[2]) + cc("by", DATES[1]))
     ),
     "torn-source.xml": document(available(cc("by")), source=source(cc("by") + cc("by-nd"))),
-    "long-caution.xml": document(available(cc("by")), source=source(licence(HOUSE + "/long" * 900))),
+    "long-caution.xml": document(available(cc("by")), source=source(cc("by", LONG_DATE))),
     "ruled-yes.xml": document(available("<p>Help yourself.</p>"), source=source(cc("by-nc"))),
     "ruled-no.xml": document(available(cc("by") + "<p>Ask the heron.</p>")),
     "ruled-open.xml": document(available(cc("by") + "<p>Ask the eel.</p>")),
