@@ -70,6 +70,7 @@ class _Assignment:
         inherits = bool(corpus and corpus.rights and not document.rights)
         if corpus and inherits:
             _give(document, corpus.rights)
+        prose: list[Statement] = []
         if "t2r:wordingId" not in document.node:
             # It says nothing, or nothing that we take to be about rights. A person may know better.
             prose = self._declarations.by_owner.get(document, [])
@@ -78,8 +79,14 @@ class _Assignment:
             if not inherits and wording in builder.scheme.rulings:
                 _give(document, _rights_of(builder, document, prose))
                 return
-        if (licence := builder.scheme.default_licence) and not (inherits or document.says_something):
+        if inherits:
+            return
+        if (licence := builder.scheme.default_licence) and not document.says_something:
             _give(document, grants.as_configured(builder, document, licence))
+            return
+        # Whoever rules on this wording must see its words.
+        for part in (part for each in prose for part in each.parts if part.text):
+            add(document.node, "t2r:unread", literal(part.text))
 
     def _apply(self, subject: Subject, chosen: list[Statement]) -> None:
         key = tuple(chosen)
