@@ -1,0 +1,150 @@
+"""`publish`: a collection as a static site at which its IRIs resolve."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Unpack
+
+from tei2rdf.api.intake import Intake, OnInvalid, Progress
+from tei2rdf.api.keywords import Keywords, Paths, StrPath, completed, require_paths
+from tei2rdf.find import Input
+from tei2rdf.model.errors import OptionError, OutputError, ReadError
+from tei2rdf.model.findings import Finding
+from tei2rdf.model.options import Options
+from tei2rdf.pipeline.outcome import Outcome, refused
+from tei2rdf.settings.required import require_collection
+
+if TYPE_CHECKING:
+    from tei2rdf.publishing.prepare import Prepared
+    from tei2rdf.publishing.site import Site
+    from tei2rdf.rights.catalogue import Licence
+
+
+@dataclass(frozen=True, slots=True)
+class PublishReport:
+    """What a site now holds."""
+
+    output: Path
+    published: list[str]
+    """The TEI files that have a page, by their paths from the root."""
+    left_out: list[str]
+    """Those that have none. `findings` says why."""
+    removed: list[str]
+    """The files of the old site that were removed, by their paths in it."""
+    entities: int
+    """How many people, places, organisations and works have a page."""
+    valid_until: date | None
+    """The last day on which the site's answers on rights hold, if a licence begins or ends later."""
+    notices: list[str] = field(repr=False)
+    findings: list[Finding] = field(repr=False)
+
+
+class _Keywords(Keywords, total=False):
+    output: StrPath
+    templates: StrPath
+    on_invalid: OnInvalid
+
+
+def publish(*paths: Paths, progress: Progress | None = None, **options: Unpack[_Keywords]) -> PublishReport:
+    """Write a static site to the folder `output`, to be served at `base`.
+
+    The site is replaced as a whole, or on any error not at all. Files in it that tei2rdf did not write stay.
+    """
+    call = completed("publish", paths, options, output=None, templates=None, on_invalid="skip")
+    require_paths(call)
+    intake = Intake(call.options, call.values["on_invalid"], progress)
+    return publish_files(intake, call.paths, call.values["output"], call.values["templates"])
+
+
+def publish_files(
+    intake: Intake, paths: Sequence[str], output: StrPath | None, templates: StrPath | None
+) -> PublishReport:
+    # These bring Jinja and lxml, which --help must not wait for.
+    from tei2rdf.publishing.addresses import check_base
+    from tei2rdf.publishing.folder import drafting
+    from tei2rdf.publishing.pages.terms import vocabulary_of
+    from tei2rdf.publishing.prepare import prepare
+    from tei2rdf.publishing.rendering import Templates
+    from tei2rdf.publishing.site import building
+
+    options = intake.options
+    folder = _site_folder(output)
+    require_collection(options, "publish")
+    check_base(options.base)
+    licence = _metadata_licence(options)
+    rendering = Templates(_path("templates", templates).absolute() if templates else None)
+    render = partial(prepare, options.base, options.on.isoformat(), vocabulary_of(options))
+    published: list[str] = []
+    left_out: list[str] = []
+    with drafting(folder) as draft:
+        with building(draft, options, rendering) as site:
+            with intake.run(paths, render) as run:
+                _refuse_missing(run.inputs)
+                for outcome in intake.follow(replace(run, outcomes=_claimed(run.outcomes, intake, site))):
+                    if intake.keeps(outcome) and outcome.payload:
+                        site.add(outcome.payload)
+                        published.append(outcome.file)
+                    else:
+                        left_out.append(outcome.file)
+            if not published:
+                raise OutputError(f"no file could be published, so {folder} is as it was")
+            site.finish(licence)
+        removed = draft.put_in_place()
+    return PublishReport(
+        output=folder,
+        published=published,
+        left_out=left_out,
+        removed=removed,
+        entities=sum(map(len, site.names.values())),
+        valid_until=date.fromisoformat(site.period.last) if site.period.last else None,
+        notices=site.misplaced,
+        findings=intake.findings,
+    )
+
+
+def _claimed(
+    outcomes: Iterable[Outcome[Prepared]], intake: Intake, site: Site
+) -> Iterator[Outcome[Prepared]]:
+    """A file whose key cannot be an address is refused, as one is whose IRI another has."""
+    for outcome in outcomes:
+        try:
+            if intake.keeps(outcome) and outcome.iri:
+                site.claim(outcome.file, outcome.iri)
+        except ReadError as error:
+            outcome = refused(outcome.file, error)
+        yield outcome
+
+
+def _site_folder(output: StrPath | None) -> Path:
+    if not output or output == "-":
+        raise OptionError("name the site's folder, as in -o site")
+    return _path("output", output)
+
+
+def _path(name: str, value: StrPath) -> Path:
+    if not isinstance(value, str | os.PathLike):
+        raise OptionError(f"{name}: expected the path of a folder, but found {value!r}")
+    return Path(value)
+
+
+def _refuse_missing(inputs: Iterable[Input]) -> None:
+    """A mistyped path or a damaged archive would take all of its documents off the site."""
+    for each in inputs:
+        if each.named and each.problem:
+            raise OptionError(f"{each.name}: {each.problem}")
+
+
+def _metadata_licence(options: Options) -> Licence | None:
+    from tei2rdf.rights.catalogue import load_catalogue
+
+    if not options.collection.licence:
+        return None
+    try:
+        return load_catalogue(options.catalogue).get(options.collection.licence)
+    except OptionError as error:
+        raise OptionError(f"[collection] licence: {error}") from None

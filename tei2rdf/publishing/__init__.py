@@ -1,0 +1,13 @@
+"""Private. A collection as a static site, with a description of the dataset.
+
+prepare      what a worker makes of one file, with
+  pages/       its graph as the plain objects that templates show
+site         the order of the work, with
+  addresses    where an IRI's files go, and which keys collide
+  spool        the pages and mentions, kept on disk until every address is known
+  entities     the pages of people, places, organisations and works
+  index        the lists of documents, and the data that the search reads
+  dataset, dump, sitemap
+  rendering    Jinja, over templates/ and a project's own
+folder       replacing the old site, whole or not at all
+"""

@@ -1,0 +1,1 @@
+"""One file's graph as the plain objects that templates show."""

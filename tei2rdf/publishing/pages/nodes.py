@@ -1,0 +1,165 @@
+"""Reading one file's graph for its page."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import cached_property
+
+from tei2rdf.model.graph import Graph, Node
+from tei2rdf.model.terms import TYPE, Term, is_literal, value_of
+from tei2rdf.publishing.pages import terms
+from tei2rdf.publishing.pages.terms import Vocabulary
+from tei2rdf.publishing.pages.words import day_in_words, language_name, years_in_words
+
+_KINDS = {
+    "schema:Person": "person",
+    "schema:Organization": "organisation",
+    "schema:Place": "place",
+    "t2r:Binding": "binding",
+    "schema:Message": "letter",
+    "dcterms:Agent": "agent",
+}
+NAMED_KINDS = ("person", "organisation", "agent", "place")
+
+
+def objects(node: Node, predicates: Iterable[Term]) -> list[Term]:
+    """The values of all the predicates, each once."""
+    found: dict[Term, None] = {}
+    for predicate in predicates:
+        if predicate in node:
+            found.update(node[predicate])
+    return list(found)
+
+
+def text(node: Node, *predicates: Term) -> str:
+    """The first value of the first of the predicates that the node has, or nothing."""
+    for predicate in predicates:
+        if predicate in node:
+            return value_of(next(iter(node[predicate])))
+    return ""
+
+
+def kind_of(node: Node) -> str:
+    """A relation, such as "source" or "item"; or what is named, such as "person"; or nothing."""
+    if "t2r:relation" in node:
+        return text(node, "t2r:relation")
+    if "t2r:file" in node:
+        return "document"
+    classes = node.get(TYPE, ())
+    return next((kind for name, kind in _KINDS.items() if name in classes), "")
+
+
+def years(node: Node) -> tuple[int | None, int | None]:
+    """The first and last year in which it may fall."""
+    return _year(node, "t2r:earliestYear", "t2r:earliest"), _year(node, "t2r:latestYear", "t2r:latest")
+
+
+def _year(node: Node, as_year: Term, as_day: Term) -> int | None:
+    with suppress(ValueError):
+        return int(text(node, as_year) or text(node, as_day)[:4])
+    return None
+
+
+def when(node: Node, *predicates: Term) -> str:
+    """Its date under one of the predicates, else the years between which it lies."""
+    if found := text(node, *predicates):
+        return day_in_words(found)
+    first = text(node, "t2r:earliest")
+    return (
+        day_in_words(first) if first and first == text(node, "t2r:latest") else years_in_words(*years(node))
+    )
+
+
+def life_dates(node: Node) -> str:
+    born, died = (_life_year(text(node, name)) for name in ("schema:birthDate", "schema:deathDate"))
+    return f"{born}–{died}" if born and died else f"born {born}" if born else f"died {died}" if died else ""
+
+
+def _life_year(date: str) -> str:
+    return day_in_words(date[:4]) if date[:4].isdecimal() else date
+
+
+def languages(node: Node) -> list[str]:
+    """The names of its languages, the main one first."""
+    return list(dict.fromkeys(language_name(value_of(tag)) for tag in objects(node, terms.LANGUAGE)))
+
+
+class Reader:
+    def __init__(self, graph: Graph, base: str, vocabulary: Vocabulary) -> None:
+        self.graph = graph
+        self.base = base
+        self.nodes = vocabulary.in_usual_terms(graph.nodes)
+        self.own_properties = vocabulary.own
+
+    def linked(self, node: Node, predicates: Iterable[Term]) -> list[Term]:
+        """Those values that the graph describes."""
+        return [term for term in objects(node, predicates) if term in self.nodes]
+
+    def names(self, node: Node, predicates: Iterable[Term]) -> list[str]:
+        """The values that are words, and the names of those that are nodes."""
+        found = (
+            value_of(term) if is_literal(term) else text(self.nodes.get(term, {}), *terms.NAME)
+            for term in objects(node, predicates)
+        )
+        return list(dict.fromkeys(filter(None, found)))
+
+    def fragment(self, term: Term) -> str:
+        """What follows the file's IRI and `#`, if the term is one of the file's own."""
+        start = len(self.graph.iri) + 2
+        return term[start:-1] if term.startswith(self.graph.iri, 1) and term[start - 1] == "#" else ""
+
+    def entity(self, term: Term) -> str:
+        """The IRI under the base that the node stands for: its entity, or its own where a template gave it."""
+        address = text(self.nodes[term], "t2r:entity")
+        if not address.startswith(self.base) and not self.fragment(term):
+            address = value_of(term)
+        return address if address.startswith(self.base) and address != self.graph.iri else ""
+
+    def below(self, term: Term) -> list[Term]:
+        """The documents, sources, objects, parts, items, bindings and letters directly in something."""
+        return self._below.get(term, [])
+
+    def within(self, term: Term) -> Iterator[Term]:
+        """It and all below it, less other documents and what is only cited."""
+        waiting = [term]
+        while waiting:
+            yield (term := waiting.pop())
+            kinds = ((each, kind_of(self.nodes[each])) for each in reversed(self.below(term)))
+            waiting += (each for each, kind in kinds if kind not in ("member", "citation"))
+
+    def letters(self, document: Node) -> list[Term]:
+        linked = self.linked(document, document)
+        return [term for term in linked if "schema:Message" in self.nodes[term].get(TYPE, ())]
+
+    def described_in(self, document: Term) -> list[Term]:
+        """The nodes that a document leads to, short of any other document."""
+        if self._is_one_document:
+            return list(self.nodes)
+        found = {document: None}
+        waiting = [document]
+        for term in waiting:
+            for each in self.linked(self.nodes[term], self.nodes[term]):
+                if each not in found and "t2r:file" not in self.nodes[each]:
+                    found[each] = None
+                    waiting.append(each)
+        return waiting
+
+    @cached_property
+    def _is_one_document(self) -> bool:
+        return sum("t2r:file" in node for node in self.nodes.values()) == 1
+
+    @cached_property
+    def _below(self) -> dict[Term, list[Term]]:
+        above: dict[Term, Term] = {}
+        for term, node in self.nodes.items():
+            if "t2r:of" in node:
+                above[term] = next(iter(node["t2r:of"]))
+            for part in self.linked(node, terms.HAS_PART):
+                if kind_of(self.nodes[part]) in ("item", "binding"):
+                    above.setdefault(part, term)
+        below: dict[Term, list[Term]] = {}
+        for term in self.nodes:
+            if term in above:
+                below.setdefault(above[term], []).append(term)
+        return below

@@ -1,0 +1,129 @@
+"""What templates are given. Projects' own templates use these names, so docs/publishing.md lists them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+
+class Link(NamedTuple):
+    text: str
+    address: str
+
+
+@dataclass(slots=True)
+class Value:
+    """Some words, or a name with what is known of its bearer."""
+
+    text: str
+    language: str = ""
+    address: str = ""
+    """Where the words lead. Only a safe scheme gets here."""
+    entity: str = ""
+    """The IRI that joins this mention to others, and may have a page."""
+    note: str = ""
+    authorities: tuple[Link, ...] = ()
+    anchors: list[str] = field(default_factory=list)
+    """The fragments of the IRIs that land here."""
+
+
+class Fact(NamedTuple):
+    label: str
+    values: list[Value]
+
+
+class Answer(NamedTuple):
+    use: str
+    word: str
+    """yes, no, conflict or unknown; or withheld, where the yes does not hold for a source or part."""
+
+
+@dataclass(slots=True)
+class Rights:
+    """A row of the licence report, with the days on which it is true."""
+
+    answers: tuple[Answer, ...]
+    licences: tuple[Link, ...]
+    conditions: tuple[str, ...]
+    reason: str | None
+    caution: str | None
+    wording: str | None
+    credit: str | None
+    period: str = ""
+    later: tuple[Rights, ...] = ()
+    anchors: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Section:
+    """A document, or a source, object, part, item, binding or other thing that it describes."""
+
+    kind: str
+    heading: Value | None = None
+    label: str = ""
+    """What stands before the heading, such as an item's leaves."""
+    authors: list[Value] = field(default_factory=list)
+    prose: list[Value] = field(default_factory=list)
+    facts: list[Fact] = field(default_factory=list)
+    groups: list[Group] = field(default_factory=list)
+    rights: Rights | None = None
+    anchors: list[str] = field(default_factory=list)
+
+
+class Group(NamedTuple):
+    kind: str
+    title: str
+    sections: list[Section]
+
+
+class Page(NamedTuple):
+    iri: str
+    title: Value
+    subtitles: list[Value]
+    summary: str
+    """Date, place and language, in one line."""
+    document: Section
+    jsonld: str
+
+
+class Listing(NamedTuple):
+    """A document as the index and the pages of people and places list it."""
+
+    fragment: str
+    """Empty, unless it is one of several in its file."""
+    title: str
+    language: str
+    """That of the title."""
+    makers: str
+    """Its authors, or else its contents."""
+    setting: str
+    """Its date, place and language."""
+    licence: str
+    allows: tuple[str, ...]
+    years: tuple[tuple[int, int], ...]
+    languages: tuple[str, ...]
+    people: tuple[str, ...]
+    words: tuple[str, ...]
+    """Its other titles, identifiers, places and subjects, for the search."""
+
+    @property
+    def summary(self) -> str:
+        return " · ".join(filter(None, (self.makers, self.setting)))
+
+
+class Mention(NamedTuple):
+    """A node that stands for something whose IRI is under the base."""
+
+    entity: str
+    node: str
+    file_iri: str
+    document: int
+    """Which of its file's listings it belongs to."""
+    kind: str
+    name: str
+    language: str
+    role: str
+    dates: str
+    authorities: tuple[Link, ...]
+    is_entry: bool
+    """Whether it is the entry of a register, and so has the best name."""

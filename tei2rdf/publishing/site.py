@@ -1,0 +1,190 @@
+"""The order of the work: each file's RDF as it arrives, and the pages once every address is known."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from typing import Any
+
+from markupsafe import Markup
+
+from tei2rdf.ask.licences import Row
+from tei2rdf.ask.licences.as_html import as_html
+from tei2rdf.ask.licences.rows import DISCLAIMER
+from tei2rdf.export import FORMATS
+from tei2rdf.model.errors import ReadError
+from tei2rdf.model.options import Options
+from tei2rdf.publishing import dataset, entities
+from tei2rdf.publishing.addresses import OWN_FOLDER, Claims, UnusableKeyError, href, key_of, spare_key, way_up
+from tei2rdf.publishing.dump import DUMP, Dump
+from tei2rdf.publishing.entities import KINDS, ListedEntity
+from tei2rdf.publishing.folder import Draft
+from tei2rdf.publishing.index import SEARCH_DATA, Index, alphabetical, list_path, paged
+from tei2rdf.publishing.pages.links import safe
+from tei2rdf.publishing.pages.rights import Period
+from tei2rdf.publishing.pages.view import Link
+from tei2rdf.publishing.prepare import Prepared
+from tei2rdf.publishing.rendering import Templates
+from tei2rdf.publishing.sitemap import sitemaps
+from tei2rdf.publishing.spool import Spool, spooling
+from tei2rdf.rights.catalogue import Licence
+
+_DOCUMENTS_ON_A_PAGE = 100
+_NAMES_ON_A_PAGE = 500
+
+
+class Site:
+    def __init__(
+        self, draft: Draft, spool: Spool, dump: Dump, options: Options, templates: Templates
+    ) -> None:
+        self.period = Period()
+        """The days on which every answer in the site is true."""
+        self.index = Index()
+        self.misplaced: list[str] = []
+        """Why some entities' pages are not at their IRIs."""
+        self.names: dict[str, list[ListedEntity]] = {}
+        """The entities that have a page, by kind."""
+        self._draft = draft
+        self._spool = spool
+        self._dump = dump
+        self._options = options
+        self._templates = templates
+        self._claims = Claims()
+        self._file_keys: dict[str, str] = {}
+        self._entity_keys: dict[str, str] = {}
+        self._rows: list[Row] = []
+        self._pages: list[str] = []
+
+    def claim(self, file: str, iri: str) -> None:
+        """Reserve a file's addresses, or raise ReadError."""
+        base = self._options.base
+        try:
+            key = key_of(iri, base)
+            self._claims.take(key, file)
+        except UnusableKeyError as error:
+            remedy = "give it another under [keys] in tei2rdf.toml, or change --id"
+            cause = f'its key "{iri.removeprefix(base)}" {error}; {remedy}'
+            raise ReadError(file, cause, rule="unusable-key") from None
+        self._file_keys[iri] = key
+
+    def add(self, file: Prepared) -> None:
+        """Take in a file whose addresses have been claimed."""
+        key = self._file_keys[file.iri]
+        self._draft.write(key + ".ttl", file.turtle)
+        self._draft.write(key + ".jsonld", file.jsonld)
+        self._dump.add(*file.dump)
+        self._spool.add(key, file.page, file.mentions, len(self.index.documents))
+        for listing in file.listings:
+            self.index.add(key, listing)
+        self._rows += file.rows
+        self.period = self.period.shared_with(file.period)
+
+    def finish(self, licence: Licence | None) -> None:
+        """Write all the pages. `licence` is that of the metadata."""
+        self._place_entities()
+        self._templates.share(
+            collection=self._options.collection,
+            base=self._options.base,
+            metadata_licence=licence and Link(licence.title or licence.id or "", safe(licence.iri)),
+            name_lists=[Link(KINDS[kind][1], list_path(kind)) for kind in KINDS if kind in self.names],
+            disclaimer=DISCLAIMER,
+            href=href,
+            entity_page=self._entity_page,
+            local_page=self._local_page,
+        )
+        for key, page in self._spool.pages():
+            self._write_page(key + ".html", "document.html", key=key, page=page, jsonld=Markup(page.jsonld))
+        self._write_entities()
+        self._write_index(licence)
+        self._write_report()
+        for name in ("site.css", "search.js"):
+            self._draft.write(f"{OWN_FOLDER}/{name}", self._templates.render(name))
+        for path, content in sitemaps(self._options.base, sorted(self._pages)):
+            self._draft.write(path, content)
+
+    def _place_entities(self) -> None:
+        for iri, found in self._spool.entities():
+            file_iri, _, fragment = iri.partition("#")
+            if fragment and all(mention.file_iri == file_iri for _, mention in found):
+                continue  # Only its own file knows it, and its IRI lands on that page.
+            entity = entities.entity_of(iri, found, self.index.documents)
+            key = spare_key(iri)
+            if not fragment and iri not in self._file_keys:
+                try:
+                    self._claims.take(wanted := key_of(iri, self._options.base), f"<{iri}>")
+                    key = wanted
+                except UnusableKeyError as error:
+                    self.misplaced.append(
+                        f"<{iri}> will not resolve: its key {error}. Its page is {key}.html."
+                    )
+            self._entity_keys[iri] = key
+            listed = ListedEntity(key, entity.name, entity.language, len(entity.appearances))
+            self.names.setdefault(entity.kind, []).append(listed)
+            if entity.kind == "person":
+                for number in dict(found):
+                    self.index.add_name(number, entity.name)
+
+    def _write_entities(self) -> None:
+        for iri, found in self._spool.entities():
+            if key := self._entity_keys.get(iri):
+                entity = entities.entity_of(iri, found, self.index.documents)
+                self._write_page(
+                    key + ".html", "entity.html", key=key, entity=entity, kind=KINDS[entity.kind][0]
+                )
+                graph = entities.graph_of(entity, found)
+                self._draft.write(key + ".ttl", FORMATS["turtle"].whole(graph))
+                self._draft.write(key + ".jsonld", FORMATS["json-ld"].whole(graph))
+        for kind, names in self.names.items():
+            names.sort(key=lambda each: alphabetical(each.name))
+            for part in paged(names, _NAMES_ON_A_PAGE, kind):
+                starts = [each.name for each in names[::_NAMES_ON_A_PAGE]]
+                self._write_page(part.path, "names.html", part=part, title=KINDS[kind][1], starts=starts)
+
+    def _write_index(self, licence: Licence | None) -> None:
+        options, order = self._options, self.index.in_order()
+        example, triples, size = next(iter(self._file_keys)), self._dump.triples, self._dump.close()
+        described = dataset.Dataset(
+            options.base, options.collection, licence, options.vocab, example, len(order), triples, size
+        )
+        self._draft.write("dataset.ttl", dataset.as_turtle(described))
+        self._draft.write(SEARCH_DATA, self.index.search_data(order))
+        values = {
+            "dataset": described,
+            "jsonld": Markup(dataset.as_page_data(described)),
+            "period": self.period.words,
+        }
+        documents = [self.index.documents[number] for number in order]
+        for part in paged(documents, _DOCUMENTS_ON_A_PAGE, "documents", "index.html"):
+            self._write_page(part.path, "index.html", part=part, **values)
+
+    def _write_report(self) -> None:
+        # The day of the run is left out, so that the bytes change only when an answer does.
+        scope = self.period.words and f", {self.period.words}"
+        pages = {
+            row.terms.document or "": each.href
+            for row, each in zip(self._rows, self.index.documents, strict=True)
+        }
+        report = as_html(self._rows, scope, home=("index.html", self._options.collection.title), pages=pages)
+        self._draft.write("licences.html", "".join(report).encode())
+        self._pages.append("licences.html")
+
+    def _write_page(self, path: str, template: str, **values: Any) -> None:
+        self._draft.write(path, self._templates.render(template, path=path, top=way_up(path), **values))
+        self._pages.append(path)
+
+    def _entity_page(self, iri: str) -> str:
+        """The link from the top of the site to an entity's page, or nothing."""
+        return href(self._entity_keys[iri] + ".html") if iri in self._entity_keys else ""
+
+    def _local_page(self, iri: str) -> str:
+        """The same for any IRI that the site describes."""
+        file_iri, _, fragment = iri.partition("#")
+        if file_iri in self._file_keys:
+            return href(self._file_keys[file_iri] + ".html") + (fragment and f"#{fragment}")
+        return self._entity_page(iri)
+
+
+@contextmanager
+def building(draft: Draft, options: Options, templates: Templates) -> Iterator[Site]:
+    with spooling(draft.scratch) as spool, draft.open(DUMP) as file, closing(Dump(file)) as dump:
+        yield Site(draft, spool, dump, options, templates)

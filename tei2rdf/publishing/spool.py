@@ -1,0 +1,52 @@
+"""What must wait until every address is known, kept on disk so that memory stays flat."""
+
+from __future__ import annotations
+
+import pickle
+import sqlite3
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
+from itertools import groupby
+from pathlib import Path
+
+from tei2rdf.publishing.pages.view import Mention, Page
+
+_TABLES = """
+PRAGMA journal_mode = OFF;
+PRAGMA synchronous = OFF;
+CREATE TABLE pages (key TEXT, page BLOB);
+CREATE TABLE mentions (entity TEXT, document INTEGER, mention BLOB);
+CREATE INDEX by_entity ON mentions (entity);
+"""
+
+
+class Spool:
+    def __init__(self, database: sqlite3.Connection) -> None:
+        self._database = database
+        database.executescript(_TABLES)
+
+    def add(self, key: str, page: bytes, mentions: Iterable[Mention], first_document: int) -> None:
+        """Keep a file's pickled page, and its mentions under the site's numbers for their documents."""
+        self._database.execute("INSERT INTO pages VALUES (?, ?)", (key, page))
+        rows = ((each.entity, first_document + each.document, pickle.dumps(each)) for each in mentions)
+        self._database.executemany("INSERT INTO mentions VALUES (?, ?, ?)", rows)
+
+    def pages(self) -> Iterator[tuple[str, Page]]:
+        for key, page in self._database.execute("SELECT * FROM pages ORDER BY rowid"):
+            yield key, pickle.loads(page)
+
+    def entities(self) -> Iterator[tuple[str, list[tuple[int, Mention]]]]:
+        """Each entity's IRI, with its mentions and the numbers of their documents."""
+        rows = self._database.execute("SELECT * FROM mentions ORDER BY entity, rowid")
+        for entity, found in groupby(rows, key=lambda row: row[0]):
+            yield entity, [(document, pickle.loads(mention)) for _, document, mention in found]
+
+
+@contextmanager
+def spooling(folder: Path) -> Iterator[Spool]:
+    try:
+        with closing(sqlite3.connect(folder / "spool")) as database:
+            yield Spool(database)
+    except sqlite3.OperationalError as error:
+        # A full disk, most likely, which is reported as any other failure to write.
+        raise OSError(str(error)) from None
