@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from tei2rdf.api.graph import graph
     from tei2rdf.api.licences import licences
     from tei2rdf.api.load import LoadReport, load
+    from tei2rdf.api.publish import publish
     from tei2rdf.api.query import query
     from tei2rdf.api.validate import validate
     from tei2rdf.ask.licences.as_json import LicenceRow, WordingRow
@@ -41,6 +42,7 @@ __all__ = [
     "graph",
     "licences",
     "load",
+    "publish",
     "query",
     "validate",
 ]

@@ -22,6 +22,7 @@ COMMANDS = {
     "load": "Keep a triple store in step with TEI files.",
     "query": "Run SPARQL, or a shipped query, on files or a store.",
     "serve": "Serve a store as a read-only SPARQL endpoint.",
+    "publish": "Write a static site whose IRIs resolve, with a dataset description.",
     "shapes": "Print the SHACL shapes as one Turtle file.",
     "completion": "Print a script that completes commands in your shell.",
 }
