@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from tei2rdf.mapping.core import dates, prose, source_layer, subjects
+from tei2rdf.mapping.core import dates, prose, source_layer, subjects, years
 from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.text import attribute, one_line, words
+from tei2rdf.mapping.manuscript import binding_details
 from tei2rdf.model.graph import add
 from tei2rdf.model.tei import TEI, Element, tag_of
 from tei2rdf.model.terms import FALSE, TRUE, literal
@@ -31,10 +32,9 @@ def describe(builder: Builder, element: Element) -> None:
             put(node, terms["material"], literal(key))
     if truth := _TRUTH.get(attribute(element, "contemporary")):
         put(node, terms["contemporary"], truth)
-    dating = dates.dating(element) or dates.Dating()
-    if dating.value:
-        put(node, terms["created"], dating.value)
-    dates.add_bounds(node, [dating])
+    is_dated = years.put_dates(builder, node, [element], terms["created"])
+    if builder.scheme.describes_all:
+        binding_details.describe(builder, node, element, parts, is_dated=is_dated)
     subject = subjects.spoken_of(builder, element)
     if subject is None or subject.is_document:
         subjects.mention(builder, element, term)
@@ -42,7 +42,7 @@ def describe(builder: Builder, element: Element) -> None:
         add(node, "t2r:about", subject.term)
         put(subject.node, terms["link"], term)
     source_layer.record(builder, element, node)
-    source_layer.record_range(node, dating)
+    source_layer.record_range(node, dates.dating(element) or dates.Dating())
 
 
 def describe_notes(builder: Builder, description: Element) -> None:
@@ -51,3 +51,5 @@ def describe_notes(builder: Builder, description: Element) -> None:
     if any(note.text for note in notes) and description not in builder.examples:
         subject, _ = subjects.enclosing(builder, description)
         prose.put_prose(subject.node, builder.terms["binding"]["note"], notes)
+        if builder.scheme.describes_all and not subject.is_document:
+            binding_details.describe_notes(builder, subject.node, description, notes)

@@ -1,4 +1,4 @@
-"""`msIdentifier` and `objectIdentifier`: an object's name, keeper and shelfmark."""
+"""`msIdentifier` and `objectIdentifier`: an object's name, holder and shelfmark."""
 
 from __future__ import annotations
 
@@ -6,30 +6,33 @@ from tei2rdf.mapping.core.builder import Builder, Subject, put
 from tei2rdf.mapping.core.text import keyword, one_line
 from tei2rdf.mapping.header import title_stmt
 from tei2rdf.mapping.header.idno import identify
+from tei2rdf.mapping.manuscript import head, holder
 from tei2rdf.model.tei import TEI, Element, children_by_tag, tags
 from tei2rdf.model.terms import literal
 
-_NOT_THE_KEEPER = tags("address note")
 _IDENTIFIERS = tags("msIdentifier objectIdentifier altIdentifier")
 
 
 def describe(builder: Builder, subject: Subject, own: dict[str, list[Element]]) -> None:
     """`own` holds the children of the object's element, by tag."""
-    terms = builder.terms["object"]
     identifier = _identifier(subject.element)
     parts = {} if identifier is None else children_by_tag(identifier)
-    names = parts.get(TEI + "msName") or parts.get(TEI + "objectName") or own.get(TEI + "head", [])
-    title_stmt.put_titles(builder, subject, names[:1])
-    keeper = ""
-    for repository in (parts.get(TEI + "repository") or parts.get(TEI + "institution", []))[:1]:
-        keeper = one_line(repository, _NOT_THE_KEEPER)
-        builder.put_words(subject.node, terms["repository"], keeper, repository)
+    if names := parts.get(TEI + "msName") or parts.get(TEI + "objectName"):
+        title_stmt.put_titles(builder, subject, names[:1])
+    elif TEI + "head" in own:
+        head.put_title(builder, subject, own[TEI + "head"][0])
+    kept_by = "" if identifier is None else holder.describe(builder, subject.node, identifier, parts)
     if mark := _shelfmark(identifier, parts.get(TEI + "idno", [])):
         put(subject.node, builder.terms["subject"]["identifier"], literal(mark))
     for idno in parts.get(TEI + "idno", ()):
         identify(builder, subject, idno, one_line(idno))
+    if builder.scheme.describes_all:
+        terms = builder.terms["object"]
+        put(subject.node, terms["whole"], _whole(subject).term)
+        if mark:
+            put(subject.node, terms["shelfmark"], literal(mark))
     # An object is cited by where it is kept, whatever it is called.
-    subject.title = ", ".join(filter(None, (keeper, mark))) if mark else subject.title or keeper
+    subject.title = ", ".join(filter(None, (kept_by, mark))) if mark else subject.title or kept_by
 
 
 def shelfmark(element: Element) -> str:
@@ -49,3 +52,9 @@ def _shelfmark(identifier: Element | None, idnos: list[Element]) -> str:
 
 def _identifier(element: Element) -> Element | None:
     return next((child for child in element if child.tag in _IDENTIFIERS), None)
+
+
+def _whole(subject: Subject) -> Subject:
+    while subject.relation == "part" and subject.parent and not subject.parent.is_document:
+        subject = subject.parent
+    return subject

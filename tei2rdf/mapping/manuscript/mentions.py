@@ -1,0 +1,35 @@
+"""The people, organisations and places that a piece of prose names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from tei2rdf.mapping.core.builder import Builder, put
+from tei2rdf.mapping.header import names, people
+from tei2rdf.mapping.header.people import Mention
+from tei2rdf.mapping.manuscript import nesting, places
+from tei2rdf.model.graph import Node
+from tei2rdf.model.tei import EXAMPLES, TEI, Element, tags
+
+_NAMES = places.NAMES | tags("institution name orgName persName repository")
+_NOT_ITS_OWN = nesting.OBJECTS | EXAMPLES | tags("binding")
+
+
+def put_mentions(builder: Builder, node: Node, element: Element) -> list[Mention]:
+    """Link the node to each name in the element. The name's own node has its role."""
+    found = [mention for name in _names_in(element) for mention in people.describe_all(builder, name)]
+    for mention in found:
+        put(node, builder.terms["provenance"]["mentions"], mention.term)
+    return found
+
+
+def _names_in(element: Element) -> Iterator[Element]:
+    for child in element:
+        tag = child.tag
+        if tag in _NAMES or (tag == TEI + "rs" and names.kind_of(child)):
+            yield child
+            if len(child) and (kind := names.kind_of(child)):
+                # The town in an abbey's name is named too; a person's name inside itself is not another.
+                yield from (inner for inner in _names_in(child) if names.kind_of(inner) not in (kind, ""))
+        elif len(child) and tag not in _NOT_ITS_OWN:
+            yield from _names_in(child)

@@ -1,0 +1,63 @@
+"""`origDate`, or a `date` directly in `origin`: when an object or item was made."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from tei2rdf.mapping.core import years
+from tei2rdf.mapping.core.builder import Builder
+from tei2rdf.mapping.core.text import one_line
+from tei2rdf.mapping.manuscript import nesting
+from tei2rdf.mapping.manuscript.nesting import Found
+from tei2rdf.model.graph import Node
+from tei2rdf.model.tei import TEI, Element, tags
+
+TAGS = tags("origDate origin")
+
+_ORIGIN = TEI + "origin"
+_ORIG_DATE = TEI + "origDate"
+
+
+def describe_origin(builder: Builder, node: Node, children: dict[str, list[Element]]) -> None:
+    """What --describe statements gives: only `history/origin//origDate`."""
+    origins = [
+        origin for history in children.get(TEI + "history", ()) for origin in history.iterchildren(_ORIGIN)
+    ]
+    put_dates(builder, node, [date for origin in origins for date in origin.iter(_ORIG_DATE)])
+
+
+def describe(builder: Builder, node: Node, found: Found, items: Mapping[Element, Node]) -> None:
+    """The first of these that gives a date is taken: the `origDate`s in `origin`, the `date`s directly in it,
+    its own attributes, `origDate`s in a heading or summary, and the words of any of them."""
+    origins = [element for element in found[TAGS] if element.tag == _ORIGIN]
+    in_origin = [date for origin in origins for date in origin.iter(_ORIG_DATE)]
+    outside: list[Element] = []
+    of_items: dict[Element, list[Element]] = {}
+    if len(origins) + len(in_origin) < len(found[TAGS]):
+        for element in found[TAGS]:
+            if element.tag == _ORIG_DATE and element not in in_origin:
+                section = nesting.section_of(element)
+                if section in items:
+                    of_items.setdefault(section, []).append(element)
+                elif section.tag in nesting.OF_THE_OBJECT:
+                    outside.append(element)
+    for item, elements in of_items.items():
+        put_dates(builder, items[item], elements)
+    if put_dates(builder, node, in_origin):
+        return
+    plain = [date for origin in origins for date in origin.iterchildren(TEI + "date")]
+    created = builder.terms["object"]["created"]
+    if not (
+        put_dates(builder, node, plain)
+        or years.put_dates(builder, node, origins, created)
+        or put_dates(builder, node, outside)
+    ):
+        years.put_span(builder, node, years.read_words([*in_origin, *plain, *outside]), created)
+
+
+def put_dates(builder: Builder, node: Node, elements: list[Element]) -> bool:
+    """Give the node the dates' words and span, and say whether there is a span."""
+    terms = builder.terms["object"]
+    for element in elements:
+        builder.put_words(node, terms["origin"], one_line(element), element)
+    return bool(elements) and years.put_dates(builder, node, elements, terms["created"])

@@ -1,0 +1,48 @@
+"""The places that an element names, such as a country and a town in it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from tei2rdf.mapping.core.builder import Builder, put
+from tei2rdf.mapping.core.text import attribute
+from tei2rdf.mapping.header import people
+from tei2rdf.model.graph import Node
+from tei2rdf.model.tei import TEI, Element, tags
+from tei2rdf.model.terms import TYPE, Term, literal
+
+NAMES = tags("bloc country district geogName placeName region settlement")
+
+_KINDS: dict[object, Term] = {
+    TEI + name: literal(name) for name in ("bloc", "country", "district", "region", "settlement")
+}
+
+
+def put_places(builder: Builder, node: Node, predicates: tuple[Term, ...], parent: Element) -> None:
+    """Link the node to each place name among the parent's children."""
+    put_each(builder, node, predicates, [child for child in parent if child.tag in NAMES])
+
+
+def put_each(
+    builder: Builder,
+    node: Node,
+    predicates: tuple[Term, ...],
+    elements: Iterable[Element],
+    certainty: str = "",
+) -> None:
+    terms = builder.terms["origPlace"]
+    for element in elements:
+        mention = people.describe(builder, element, kind="place")
+        if mention is None:
+            continue
+        put(node, predicates, mention.term)
+        place = builder.graph.nodes[mention.term]
+        if kind := _KINDS.get(element.tag):
+            put(place, terms["kind"], kind)
+        elif mention.kind != "place":
+            # A monastery or workshop is named here as the place that it also is.
+            place[TYPE].update(dict.fromkeys(builder.terms["place"]["class"]))
+        elif written := attribute(element, "type"):
+            put(place, terms["kind"], literal(written))
+        if doubt := attribute(element, "cert") or certainty:
+            put(place, terms["certainty"], literal(doubt))
