@@ -19,7 +19,7 @@ from tei2rdf.model.terms import Term
 
 RULES = {"other-calendar": "A date's attributes seem to hold years of another calendar, and were left out."}
 
-_YEAR = re.compile(r"(-?[0-9]{1,4})(?:-[0-9]{2}(?:-[0-9]{2}.*)?)?(?:Z|[+-][0-9]{2}:[0-9]{2})?")
+_YEAR = re.compile(r"(-?[0-9]{1,9})(?:-[0-9]{2}(?:-[0-9]{2}.*)?)?(?:Z|[+-][0-9]{2}:[0-9]{2})?")
 _ERA = re.compile(r"^A\.? ?D\.? ?| ?(?:A\.? ?D|C\.? ?E)\.?$")
 
 
