@@ -46,7 +46,9 @@ def test_answers_are_as_given_or_as_the_licences_say(read, body, answers):
 @pytest.mark.parametrize(
     ("text", "line", "words"),
     [
-        (HEAD + "commercial = yes", 10, "not valid TOML"),
+        (HEAD + "commercial = yes", 10, "in commercial = yes"),
+        (HEAD + "commercial = “yes”", 10, "retype its spaces and quotation marks"),
+        (HEAD + 'commercial =\u00a0"yes"', 10, "retype its spaces"),
         (HEAD + 'note = """open', 10, "not valid TOML"),
         (HEAD + 'commercial = "no"\ncommercial = "yes"\n', 11, "not valid TOML"),
         (HEAD + 'licenses = ["MIT"]', 10, 'did you mean "licences"'),
@@ -80,6 +82,12 @@ def test_a_fault_is_an_error_with_its_line(read, text, line, words, ending):
 def test_other_shapes_of_toml_get_their_lines_too(read, text, message):
     with pytest.raises(OptionError, match=message):
         read(text)
+
+
+def test_a_ruling_that_is_left_blank_is_passed_over(read):
+    blank = HEAD + 'licences = []\ncommercial = ""\nderivatives = ""\nnote = "Asked; no answer yet."\n'
+    assert read(blank) == {}
+    assert read(blank, HEAD + 'commercial = "no"')["w1"].note == ""
 
 
 def test_two_files_may_agree_but_not_differ(read):

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 import tomllib
 
+from tei2rdf.model.width import shortened
+
 # A comment or string is matched whole, so that nothing inside one is taken for a table or key.
 _TOKENS = re.compile(
     r"""
@@ -18,6 +20,8 @@ _TOKENS = re.compile(
     re.VERBOSE | re.MULTILINE,
 )
 _PLACE = re.compile(r" \(at line (\d+), column \d+\)$")
+# What a word processor makes of a space or a quotation mark.
+_TYPESET = re.compile("[\u00a0\u202f“”„‘’]")
 
 START = ""
 """The key under which a ruling's first line is kept."""
@@ -48,4 +52,11 @@ def key_lines(text: str) -> tuple[dict[str, int], list[dict[str, int]]]:
 def syntax_fault(error: tomllib.TOMLDecodeError, text: str) -> tuple[int, str]:
     """The line and cause of a syntax error. Before Python 3.14, only its message holds the line."""
     place = _PLACE.search(str(error))
-    return int(place[1]) if place else text.rstrip().count("\n") + 1, _PLACE.sub("", str(error))
+    number = int(place[1]) if place else text.rstrip().count("\n") + 1
+    line = text.split("\n")[number - 1].strip(" \t\r")
+    cause = (
+        f"{_PLACE.sub('', str(error))} in {shortened(ascii(line) if not line.isprintable() else line, 60)}"
+    )
+    if _TYPESET.search(line):
+        cause += '; retype its spaces and quotation marks as plain ones (")'
+    return number, cause
