@@ -18,7 +18,7 @@ from tei2rdf.model.errors import OptionError
 from tei2rdf.model.findings import Finding
 from tei2rdf.settings import KEYS
 from tei2rdf.store import DEFAULT_STORE, Location, documents, open_store
-from tei2rdf.store.notices import notices_about, unfinished_graphs
+from tei2rdf.store.notices import has_old_graphs, notices_about, unfinished_graphs
 
 if TYPE_CHECKING:
     from tei2rdf.pipeline import Outcome, Run
@@ -134,7 +134,7 @@ def from_store(
             raise OptionError(f"{flag} applies when files are read; name them, or give it to tei2rdf load")
     day = intake.options.on.isoformat()
     with open_store(location) as store:
-        intake.notices += notices_about(store)
+        intake.notices += notices_about(store, has_old_graphs(store))
         # A load that was cut short may have left half a graph.
         intake.is_complete = store.is_atomic or not unfinished_graphs(store)
         yield (row for graph in documents(store, PREDICATES) for row in rows_of(day, graph))

@@ -42,7 +42,7 @@ function faultIn(draft) {
   for (const [use, name] of Object.entries(USES)) {
     const said = saidBy(draft, use);
     if (draft[use] === "yes" && said.size === 1 && said.has("no")) {
-      return `${name}: ${draft.licence} rules it out. If the holder has given wider permission, choose no licence.`;
+      return `${name}: ${draft.licence} rules it out. If the holder has given wider permission, choose none.`;
     }
     if (!draft[use] && said.has("yes") && said.has("no")) return `${name}: the licences differ, so choose an answer.`;
   }
@@ -84,7 +84,7 @@ function rulingForm(wording, onDiscard) {
     element(
       "div",
       { class: "fields" },
-      element("label", {}, "Licence granted", select("licence", [["", "no licence"], ...[...licences].map(twice)])),
+      element("label", {}, "Licence granted", select("licence", [["", "none chosen"], ...[...licences].map(twice)])),
       ...Object.entries(USES).map(([use, name]) => element("label", {}, name, select(use, answers))),
       element("label", { class: "wide" }, "Note (published with the answer)", noteField),
     ),
