@@ -100,10 +100,10 @@ def ask_files(
     guard: Guard = nullcontext,
 ) -> QueryAnswer:
     # This imports rdflib, which a question to a store must not wait for.
-    from tei2rdf.store.predicates import predicates_of
+    from tei2rdf.store.predicates import predicates_of, terms_named
 
     check_offline(prepared)
-    predicates = predicates_of(prepared)
+    predicates = terms_named(prepared) if isinstance(prepared, _ShippedQuery) else predicates_of(prepared)
     rendering = partial(render_only, predicates) if predicates else render
     licences: Nodes = {}
 

@@ -10,7 +10,7 @@ from rdflib.plugins.sparql.algebra import translatePrologue
 from rdflib.plugins.sparql.parser import parseQuery
 from rdflib.plugins.sparql.parserutils import CompValue
 
-from tei2rdf.model.terms import Term, iri
+from tei2rdf.model.terms import TYPE, Term, iri
 from tei2rdf.store.sparql import Query, tokens
 
 _PATHS = ("PathAlternative", "PathSequence", "PathEltOrInverse", "PathElt")
@@ -42,6 +42,15 @@ def predicates_of(query: Query) -> frozenset[Term] | None:
         return None
     # Every graph has a t2r:file, so none goes missing.
     return frozenset({"t2r:file", *(iri(str(step)) for step in steps)})
+
+
+def terms_named(query: Query) -> frozenset[Term]:
+    """Enough for a shipped query, which names every predicate that it uses, if only in a FILTER."""
+    declarations, body = parseQuery(query.with_prefixes())
+    prologue = translatePrologue(declarations, None)
+    names = [str(prologue.absolutize(part)) for part in _parts(body) if part.name == "pname"]
+    names += (token.text[1:-1] for token in tokens(query.text) if token.kind == "iri")
+    return frozenset({"t2r:file", TYPE, *map(iri, names)})
 
 
 def _steps(path: Any) -> Iterator[Any]:

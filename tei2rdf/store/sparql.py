@@ -79,23 +79,25 @@ def reads_default_graph(text: str) -> bool:
     >>> reads_default_graph("SELECT ?s { VALUES ?s { <a:a> } GRAPH ?g { ?s ?p ?o } FILTER (?o) } ORDER BY ?s")
     False
     """
-    skipped_depth = None
-    brackets = 0
-    keyword = ""
+    # For each open brace: the keyword that governs what follows, and how many brackets are open.
+    outer: list[tuple[str, int]] = []
+    keyword, brackets = "", 0
     for token in tokens(text):
-        if skipped_depth is not None:
-            skipped_depth = None if token.depth == skipped_depth else skipped_depth
-        elif token.text == "{":
-            skipped_depth = token.depth if keyword in _NO_PATTERNS else None
+        if token.text == "{":
+            outer.append((keyword, brackets))
             keyword, brackets = "", 0
+        elif token.text == "}":
+            keyword, brackets = outer.pop() if outer else ("", 0)
+            keyword = keyword if brackets else ""
         elif token.text in ("(", ")"):
             brackets += 1 if token.text == "(" else -1
-        elif token.text == "}" or (token.text == "WHERE" and keyword == "CONSTRUCT"):
-            keyword = ""
-        elif token.text in (*_NO_PATTERNS, "SELECT", "GROUP", "HAVING", "ORDER"):
+            keyword = "" if keyword == "FILTER" and not brackets else keyword
+        elif token.text in (*_NO_PATTERNS, "SELECT", "WHERE", "FILTER", "GROUP", "HAVING", "ORDER"):
             keyword = token.text
-        elif token.depth and not (keyword or brackets) and token.kind in ("variable", "name", "iri"):
-            return True
+        elif token.kind in ("variable", "name", "iri") and not (keyword or brackets):
+            openers = {opener for opener, _ in outer}
+            if openers and openers.isdisjoint(_NO_PATTERNS):
+                return True
     return False
 
 

@@ -82,10 +82,10 @@ class Request(NamedTuple):
 
 
 @contextmanager
-def relay(target, meddle):
+def relay(target, meddle, tls=None):
     """A URL that passes requests on to the target.
 
-    `meddle(request, forward)` gives the response, or None to drop the connection.
+    `meddle(request, forward)` gives the response, or None to drop the connection. `tls` is a server's context.
     """
     client = httpx.Client(base_url=target, trust_env=False)
 
@@ -112,8 +112,10 @@ def relay(target, meddle):
         do_GET = do_POST = do_PUT = handle_any
 
     with client, ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        if tls:
+            server.socket = tls.wrap_socket(server.socket, server_side=True)
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         try:
-            yield f"http://127.0.0.1:{server.server_port}"
+            yield f"{'https' if tls else 'http'}://127.0.0.1:{server.server_port}"
         finally:
             server.shutdown()

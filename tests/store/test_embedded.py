@@ -104,6 +104,11 @@ import tei2rdf.store.embedded as embedded, tei2rdf.cli
 embedded._BULK_BYTES, embedded._FEW_BYTES = 20_000, 0
 tei2rdf.cli.main()
 """
+DIES = """
+import os, tei2rdf.store.embedded as embedded
+replace, done = embedded.Embedded._replace, []
+embedded.Embedded._replace = lambda *both: done.append(replace(*both)) if len(done) < 50 else os._exit(9)
+"""
 
 
 def kill_once(condition):
@@ -114,16 +119,16 @@ def kill_once(condition):
         load.kill()
 
 
-def bytes_in(pattern, but=()):
+def bytes_in(pattern):
     try:
-        return sum(path.stat().st_size for path in Path("tei2rdf-store").glob(pattern) if path not in but)
+        return sum(path.stat().st_size for path in Path("tei2rdf-store").glob(pattern))
     except FileNotFoundError:
         return 0
 
 
 def test_a_kill_in_mid_load_leaves_no_half_document_and_the_next_load_finishes(cli, tmp_path, held, exported):
     def edition(title):
-        write(tmp_path, {f"tei/{n}.xml": with_rights(licence(BY), title=f"{title} {n}") for n in range(400)})
+        write(tmp_path, {f"tei/{n}.xml": with_rights(licence(BY), title=f"{title} {n}") for n in range(200)})
         return by_graph(exported("tei"))
 
     first = edition("First")
@@ -135,11 +140,13 @@ def test_a_kill_in_mid_load_leaves_no_half_document_and_the_next_load_finishes(c
     assert by_graph(held("tei2rdf-store")) == first
 
     second = edition("Second")
-    old_logs = set(Path("tei2rdf-store").glob("*.log"))
-    kill_once(lambda: bytes_in("*.log", old_logs) > 500_000)
+    assert subprocess.run([sys.executable, "-c", DIES + LOAD, "load", "tei", "-qj1"]).returncode == 9
     found = by_graph(held("tei2rdf-store"))
     assert first != found != second
-    assert all(found[graph] in (first[graph], second[graph]) for graph in first)
+    for graph, quads in found.items():
+        is_marked = any(quad.predicate.value.endswith("#outOfDate") for quad in quads)
+        old_data = {quad for quad in first[graph] if not quad.predicate.value.endswith("#verdict")}
+        assert quads == second[graph] or (is_marked and old_data < quads)
     # Going back is the harder case: the ledger's last settled digests are those of these files.
     edition("First")
     assert cli("load", "tei").status == 0

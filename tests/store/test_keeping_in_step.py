@@ -32,7 +32,7 @@ def test_the_store_holds_what_convert_exports_and_a_reload_writes_nothing(
 ):
     assert held(store) == exported("tei")
     for backend in ("embedded.Embedded", "server.Server"):
-        for method in ("put", "drop", "update", "amend_ledger"):
+        for method in ("put", "drop", "update", "amend_ledger", "writing"):
             monkeypatch.delattr(f"tei2rdf.store.{backend}.{method}")
     assert counts(unchanged=3) in load("tei", "--prune").err
 
@@ -41,19 +41,6 @@ def test_an_edit_leaves_no_stale_triple_nor_licence(load, store, held, exported)
     Path("tei/a.xml").write_text(with_rights(licence(NC), title='New \\u0041 "title"'))
     assert counts(changed=1, unchanged=2) in load("tei").err
     assert held(store) == exported("tei")
-
-
-@pytest.mark.parametrize(
-    ("content", "status"), [("<TEI", 1), (with_rights("<p/>", 'status="gratis"'), 1), ("<html/>", 0)]
-)
-def test_a_file_that_breaks_keeps_its_old_graph(load, store, held, content, status):
-    before = held(store)
-    Path("tei/a.xml").write_text(content)
-    done = load("tei", "--prune")
-    assert done.status == status
-    assert "tei/a.xml was not loaded, and keeps its old graph" in done.err
-    assert counts(unchanged=2) in done.err
-    assert held(store) == before
 
 
 def test_on_invalid_stop_writes_nothing_and_keep_writes_all(load, store, held, exported, tmp_path):

@@ -14,6 +14,7 @@ from store.rights_corpus import BY, licence
 from store.servers import MAX_ROWS, free_port, relay
 from support import manuscript, tei, with_rights, write
 
+import tei2rdf
 from tei2rdf.model.errors import StoreError
 from tei2rdf.store import documents, open_store
 
@@ -69,8 +70,10 @@ def test_a_write_that_is_partly_lost_is_noticed_and_nobody_trusts_the_half(cli, 
         assert "kept 5 triples" in cli("load", "tei", "--store", url).err
     asked = cli("query", "documents-by-licence", "--store", virtuoso)
     assert asked.status == 1 and "6 graphs may be incomplete" in asked.err
-    with open_store(virtuoso) as store, pytest.raises(StoreError, match="may be incomplete"):
-        next(documents(store))
+    rows = tei2rdf.licences(store=virtuoso)
+    assert rows and all(row["commercial"] == "unknown" and "cut short" in row["reason"] for row in rows)
+    with pytest.raises(StoreError, match="may be incomplete"):
+        tei2rdf.query("ASK {}", store=virtuoso)
     assert cli("load", "tei", "--store", virtuoso).status == 0
     assert held(virtuoso) == exported("tei")
     assert cli("query", "documents-by-licence", "--store", virtuoso).status == 0
@@ -256,6 +259,7 @@ def test_a_url_may_name_one_of_the_servers_endpoints(cli, server):
         f"PREFIX x: <a:> SELECT ?g ?p {TRIPLES} ORDER BY DESC(?g) ?p # comment",
         f"SELECT ?g ?p {TRIPLES} ORDER BY DESC(?p) ?g LIMIT {MAX_ROWS + 9} OFFSET 3",
         f"SELECT ?g ?p {TRIPLES} ORDER BY ?g ?p LIMIT {MAX_ROWS}",
+        "SELECT ?p ?o FROM <https://example.org/tei/tei/1> FROM <https://example.org/tei/tei/2> { ?s ?p ?o }",
         f"SELECT ?s ?p (COUNT(*) AS ?n) {TRIPLES} GROUP BY ?s ?p",
     ],
 )
