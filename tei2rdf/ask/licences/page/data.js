@@ -33,7 +33,10 @@ const documents = report.documents.map(([own, ...related]) => {
   return row;
 });
 
-const wordings = report.wordings.map((wording) => ({ ...wording, rows: wording.places.map((place) => documents[place]) }));
+const wordings = report.wordings.map((wording) => ({
+  ...wording,
+  rows: wording.places.map((place) => documents[place]),
+}));
 for (const wording of wordings) for (const row of wording.rows) row.wordingIds.push(wording.wording_id);
 
 /** A statement's licences, each linked to its deed. */

@@ -53,13 +53,19 @@ function drawDocument(row) {
   };
   const title = button({ class: "title", "aria-expanded": false }, toggle, element("bdi", {}, row.title || row.name));
   const name = element("bdi", {}, row.page ? element("a", { href: row.page }, row.name) : row.name);
-  const copyCredit = button({ "aria-label": `Copy the credit line of ${row.name}` }, (pressed) => copy(row.credit, pressed), "Copy");
+  const copyCredit = button(
+    { "aria-label": `Copy the credit line of ${row.name}` },
+    (pressed) => copy(row.credit, pressed),
+    "Copy",
+  );
   const main = element(
     "tr",
     { class: "main" },
     element("th", { scope: "row" }, title, (row.title || row.page) && element("small", {}, name)),
     element("td", {}, ...licenceLinks(row), element("small", {}, row.conditions.join(", "))),
-    ...Object.entries(USES).map(([use, heading]) => element("td", { "data-heading": heading }, badge(row.answers[use]))),
+    ...Object.entries(USES).map(([use, heading]) =>
+      element("td", { "data-heading": heading }, badge(row.answers[use])),
+    ),
     element("td", { class: "action" }, row.credit && copyCredit),
   );
   return element("tbody", { class: row.standing }, main, below);
@@ -67,7 +73,11 @@ function drawDocument(row) {
 
 const documentsView = {
   list: document.querySelector("table"),
-  orders: [["", "Attention first"], ["name", "By file"], ["title", "By title"]],
+  orders: [
+    ["", "Attention first"],
+    ["name", "By file"],
+    ["title", "By title"],
+  ],
   items(rows) {
     const key = state.order;
     return key ? rows.toSorted((a, b) => compare(a[key] || a.name, b[key] || b.name)) : rows;
@@ -75,6 +85,10 @@ const documentsView = {
   draw: drawDocument,
   summary: (items, ofDocuments) => ofDocuments,
   saveCsv(rows) {
-    saveCsv("licences.csv", report.csv.documents, rows.map((row) => ({ ...row, related: row.relatedText })));
+    saveCsv(
+      "licences.csv",
+      report.csv.documents,
+      rows.map((row) => ({ ...row, related: row.relatedText })),
+    );
   },
 };

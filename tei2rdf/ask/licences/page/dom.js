@@ -29,7 +29,9 @@ function fillSelect(select, options, chosen) {
 }
 
 function note(tone, heading, text) {
-  return text && element("p", { class: `note ${tone}` }, element("strong", {}, `${heading}: `), element("bdi", {}, text));
+  return (
+    text && element("p", { class: `note ${tone}` }, element("strong", {}, `${heading}: `), element("bdi", {}, text))
+  );
 }
 
 function badge(answer) {

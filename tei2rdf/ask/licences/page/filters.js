@@ -1,6 +1,15 @@
 // What is being shown. It is kept in the page's address, so that a link, a reload and Back restore it.
 
-const NO_FILTERS = { words: "", folder: "", licence: "", commercial: "", derivatives: "", standing: "", owed: "", wording: "" };
+const NO_FILTERS = {
+  words: "",
+  folder: "",
+  licence: "",
+  commercial: "",
+  derivatives: "",
+  standing: "",
+  owed: "",
+  wording: "",
+};
 const FIRST_STATE = { ...NO_FILTERS, view: report.view, order: "" };
 const ANSWERS = ["yes", "withheld", "no", "conflict", "unknown"];
 // A collection with more folders than this shows those inside a folder once it is chosen.
@@ -17,7 +26,9 @@ function readAddress() {
 }
 
 function address() {
-  const changed = new URLSearchParams(Object.entries(state).filter(([key, value]) => value !== FIRST_STATE[key])).toString();
+  const changed = new URLSearchParams(
+    Object.entries(state).filter(([key, value]) => value !== FIRST_STATE[key]),
+  ).toString();
   return location.href.split("#")[0] + (changed && `#${changed}`);
 }
 
@@ -31,12 +42,24 @@ function writeAddress() {
 
 /** Lower case, without accents and singly spaced, so that "muller" finds "Müller". */
 function folded(text) {
-  return text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").replace(/[‘’]/g, "'").replace(/\s+/g, " ").toLowerCase();
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/[‘’]/g, "'")
+    .replace(/\s+/g, " ")
+    .toLowerCase();
 }
 
 function searchText(row) {
   const of = (terms) => [terms.title, terms.label, terms.wording, ...terms.unread, terms.wording_id];
-  const parts = () => [row.name, row.reason, row.caution, row.credit, ...row.conditions, ...[row, ...row.related].flatMap(of)];
+  const parts = () => [
+    row.name,
+    row.reason,
+    row.caution,
+    row.credit,
+    ...row.conditions,
+    ...[row, ...row.related].flatMap(of),
+  ];
   return (row.searchText ??= folded(parts().join("\0")));
 }
 
@@ -50,7 +73,9 @@ function searchTerms(search) {
   const isFolder = (name) => documents.some((row) => isInFolderNamed(row, name));
   if (text.includes(" ") && isFolder(text)) return [{ text, isFolder: true }];
   return [...text.matchAll(/["“”„«»]([^"“”„«»]*)["“”„«»]?|[^ "“”„«»]+/g)]
-    .map(([word, phrase]) => (phrase === undefined ? { text: word, isFolder: isFolder(word) } : { text: phrase.trim() }))
+    .map(([word, phrase]) =>
+      phrase === undefined ? { text: word, isFolder: isFolder(word) } : { text: phrase.trim() },
+    )
     .filter((term) => term.text);
 }
 
@@ -80,7 +105,9 @@ const TESTS = {
 /** The documents that pass the filters, as they are now or with some changed. */
 function matching(changes = {}) {
   const values = { ...state, ...changes };
-  const tests = Object.keys(TESTS).filter((key) => values[key]).map((key) => TESTS[key](values[key]));
+  const tests = Object.keys(TESTS)
+    .filter((key) => values[key])
+    .map((key) => TESTS[key](values[key]));
   return foundBy(values.words).filter((row) => tests.every((test) => test(row)));
 }
 
@@ -95,7 +122,8 @@ for (const { file } of documents) {
 function folderOptions() {
   const isOffered = (folder) => {
     const parent = folder.slice(0, folder.lastIndexOf("/") + 1);
-    const isOpen = !parent || `${state.folder}/`.startsWith(parent) || folderSizes.get(parent.slice(0, -1)) === documents.length;
+    const isOpen =
+      !parent || `${state.folder}/`.startsWith(parent) || folderSizes.get(parent.slice(0, -1)) === documents.length;
     return isOpen || folderSizes.size <= FEW_FOLDERS;
   };
   const folders = [...folderSizes.keys()].filter(isOffered).sort(compare);
@@ -108,7 +136,11 @@ function drawFilters() {
   if (fields.words.value !== state.words) fields.words.value = state.words;
   fillSelect(fields.folder, [any, ...folderOptions()], state.folder);
   fields.folder.parentElement.hidden = folderSizes.size === 0;
-  fillSelect(fields.licence, [any, ...[...new Set(documents.map((row) => row.label))].sort(compare).map(twice)], state.licence);
+  fillSelect(
+    fields.licence,
+    [any, ...[...new Set(documents.map((row) => row.label))].sort(compare).map(twice)],
+    state.licence,
+  );
   for (const use in USES) fillSelect(fields[use], [any, ...ANSWERS.map(twice)], state[use]);
   drawFolderHint();
 }
@@ -121,7 +153,11 @@ function drawFolderHint() {
   const more = folder ? matching({ words }).length - matching().length : 0;
   byId("folder-hint").hidden = more <= 0;
   if (more > 0) {
-    const widen = button({ class: "link" }, () => change({ words }), `Add the ${number(more)} from elsewhere that mention it`);
+    const widen = button(
+      { class: "link" },
+      () => change({ words }),
+      `Add the ${number(more)} from elsewhere that mention it`,
+    );
     byId("folder-hint").replaceChildren(`“${folder.text}” is a folder, so only its files are shown. `, widen);
   }
 }

@@ -32,7 +32,11 @@ function drawList() {
   const filters = filtersInWords();
   const total = counted(documents.length, "document");
   const items = view.items(rows);
-  listed = { items, summary: view.summary(items, filters ? `${number(rows.length)} of ${total} (${filters})` : total), drawn: 0 };
+  listed = {
+    items,
+    summary: view.summary(items, filters ? `${number(rows.length)} of ${total} (${filters})` : total),
+    drawn: 0,
+  };
   for (const each of Object.values(VIEWS)) {
     each.list.replaceChildren(...each.list.querySelectorAll("thead"));
     each.list.hidden = each !== view || items.length === 0;
@@ -48,7 +52,9 @@ function showMore(count) {
   view.list.append(...added);
   listed.drawn += added.length;
   const left = listed.items.length - listed.drawn;
-  byId("count").textContent = left ? `${listed.summary}; the first ${number(listed.drawn)} are shown.` : `${listed.summary}.`;
+  byId("count").textContent = left
+    ? `${listed.summary}; the first ${number(listed.drawn)} are shown.`
+    : `${listed.summary}.`;
   byId("more").textContent = `Show ${number(Math.min(left, MORE_ROWS))} more`;
   byId("more").hidden = left === 0;
   return added;

@@ -1,6 +1,12 @@
 // The three cards of counts. Each follows every filter but those that its own buttons set.
 
-const BANDS = { open: "both uses", withheld: "withheld", limited: "a use ruled out", conflict: "conflict", unknown: "unknown" };
+const BANDS = {
+  open: "both uses",
+  withheld: "withheld",
+  limited: "a use ruled out",
+  conflict: "conflict",
+  unknown: "unknown",
+};
 const CHART_ROWS = 8;
 let showsWholeChart = false;
 
@@ -12,7 +18,12 @@ function countButton(id, filters, count, ...label) {
     change(isSet ? cleared : filters);
     if (!isSet) revealResults();
   };
-  const made = button({ id, "aria-pressed": isSet }, toggle, ...label, element("span", { class: "number" }, number(count)));
+  const made = button(
+    { id, "aria-pressed": isSet },
+    toggle,
+    ...label,
+    element("span", { class: "number" }, number(count)),
+  );
   made.disabled = count === 0 && !isSet;
   return made;
 }
@@ -31,13 +42,18 @@ function drawReuse() {
   });
   byId("reuse").replaceChildren(
     ...lines,
-    countLine("allows-both", "yes", { commercial: "yes", derivatives: "yes" }, ["Both uses", "On each licence’s conditions"]),
+    countLine("allows-both", "yes", { commercial: "yes", derivatives: "yes" }, [
+      "Both uses",
+      "On each licence’s conditions",
+    ]),
     countLine("owed", "owed", { owed: "yes" }, ["Credit owed to a source", "Whatever the document’s licence"]),
   );
 }
 
 function drawStandings() {
-  const lines = Object.entries(STANDINGS).map(([standing, words]) => countLine(`standing-${standing}`, standing, { standing }, words));
+  const lines = Object.entries(STANDINGS).map(([standing, words]) =>
+    countLine(`standing-${standing}`, standing, { standing }, words),
+  );
   byId("standings").replaceChildren(...lines);
 }
 
@@ -65,11 +81,19 @@ function drawChart() {
   const all = matching({ licence: "" });
   const groups = [...grouped(all, (row) => row.label)].sort((a, b) => b[1].length - a[1].length);
   const pinned = groups.filter(([label, rows]) => label === state.licence || rows.some((row) => row.conflict));
-  const folded = groups.filter((group) => !pinned.includes(group)).slice(Math.max(CHART_ROWS - pinned.length, CHART_ROWS / 2));
+  const folded = groups
+    .filter((group) => !pinned.includes(group))
+    .slice(Math.max(CHART_ROWS - pinned.length, CHART_ROWS / 2));
   const canFold = folded.length > 1;
   const shown = canFold && !showsWholeChart ? groups.filter((group) => !folded.includes(group)) : groups;
   const line = ([label, rows]) =>
-    countButton(`licence-${label}`, { licence: label }, rows.length, element("span", {}, label), bar(rows, groups[0][1].length));
+    countButton(
+      `licence-${label}`,
+      { licence: label },
+      rows.length,
+      element("span", {}, label),
+      bar(rows, groups[0][1].length),
+    );
   byId("chart").replaceChildren(...shown.map((group) => element("li", {}, line(group))));
   const hidden = counted(folded.flatMap(([, rows]) => rows).length, "document");
   byId("chart-more").hidden = !canFold;

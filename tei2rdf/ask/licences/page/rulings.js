@@ -35,7 +35,8 @@ function keepDraft(wording, draft) {
 
 const licencesOf = (draft) => (draft.licence ? draft.licence.split(" + ") : []);
 const decides = (draft) => Boolean(draft.licence || draft.commercial || draft.derivatives);
-const saidBy = (draft, use) => new Set(licencesOf(draft).map((name) => report.licences[name]?.[use] ?? "as the licence says"));
+const saidBy = (draft, use) =>
+  new Set(licencesOf(draft).map((name) => report.licences[name]?.[use] ?? "as the licence says"));
 
 /** What tei2rdf would refuse in the ruling (see rights/rulings/reading.py), or nothing. */
 function faultIn(draft) {
@@ -51,13 +52,18 @@ function faultIn(draft) {
 
 function outcomeOf(draft) {
   const answer = (use) => draft[use] || (saidBy(draft, use).size === 1 ? [...saidBy(draft, use)][0] : "unknown");
-  return Object.entries(USES).map(([use, name]) => `${name.toLowerCase()} ${answer(use)}`).join(", ");
+  return Object.entries(USES)
+    .map(([use, name]) => `${name.toLowerCase()} ${answer(use)}`)
+    .join(", ");
 }
 
 function asToml(wording, draft) {
   // TOML has JSON's escapes, but takes neither DEL nor half a surrogate pair.
   const quoted = (text) => JSON.stringify(text.replace(/[\x7f\p{Surrogate}]/gu, "\ufffd"));
-  const words = (wording.wording || wording.unread.join(" ") || wording.reason || wording.label).replace(/[\s\p{C}]+/gu, " ");
+  const words = (wording.wording || wording.unread.join(" ") || wording.reason || wording.label).replace(
+    /[\s\p{C}]+/gu,
+    " ",
+  );
   const lines = [
     `# ${[...words].slice(0, 100).join("")}${[...words].length > 100 ? "…" : ""}`,
     "[[ruling]]",
@@ -72,9 +78,15 @@ function rulingForm(wording, onDiscard) {
   const draft = { ...BLANK_DRAFT, ...drafts.get(wording.wording_id) };
   const twice = (value) => [value, value];
   const select = (name, options) => fillSelect(element("select", { name }), options, draft[name]);
-  const licences = new Set([wording.licences.join(" + "), ...wording.licences, ...Object.keys(report.licences)].filter(Boolean));
+  const licences = new Set(
+    [wording.licences.join(" + "), ...wording.licences, ...Object.keys(report.licences)].filter(Boolean),
+  );
   const answers = [["", "as the licence says"], ...["yes", "no", "unknown"].map(twice)];
-  const noteField = element("input", { name: "note", value: draft.note, placeholder: "Who decided, when, and on what ground" });
+  const noteField = element("input", {
+    name: "note",
+    value: draft.note,
+    placeholder: "Who decided, when, and on what ground",
+  });
   const outcome = element("p", { role: "status" });
   const text = element("pre", {});
   const copyButton = button({}, (pressed) => copy(text.textContent, pressed), "Copy this ruling");
@@ -88,8 +100,10 @@ function rulingForm(wording, onDiscard) {
       ...Object.entries(USES).map(([use, name]) => element("label", {}, name, select(use, answers))),
       element("label", { class: "wide" }, "Note (published with the answer)", noteField),
     ),
-    wording.isRuled && element("p", {}, "This wording has a ruling. Take that one out of your file when you put this one in."),
-    !wording.wording && element("p", {}, "A ruling here holds for every file that says as little, now and in later runs."),
+    wording.isRuled &&
+      element("p", {}, "This wording has a ruling. Take that one out of your file when you put this one in."),
+    !wording.wording &&
+      element("p", {}, "A ruling here holds for every file that says as little, now and in later runs."),
     outcome,
     text,
     copyButton,
@@ -124,7 +138,9 @@ function readyWordings() {
 }
 
 function rulingsFile() {
-  return readyWordings().map((wording) => asToml(wording, drafts.get(wording.wording_id))).join("\n");
+  return readyWordings()
+    .map((wording) => asToml(wording, drafts.get(wording.wording_id)))
+    .join("\n");
 }
 
 function drawDrafts() {

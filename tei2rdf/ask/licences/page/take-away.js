@@ -36,7 +36,8 @@ function save(name, type, text) {
 function csvCell(value) {
   let text = Array.isArray(value) ? value.join("; ") : String(value ?? "");
   const { longestCell } = report.csv;
-  if (text.length > longestCell && [...text].length > longestCell) text = `${[...text].slice(0, longestCell).join("")}…`;
+  if (text.length > longestCell && [...text].length > longestCell)
+    text = `${[...text].slice(0, longestCell).join("")}…`;
   text = text.replace(/\r\n?/g, "\n").replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, "\ufffd");
   if (/^(\t|\s*[=+\-@＝＋－＠])/.test(text) && !/^[+-]?[0-9][0-9,]*(\.[0-9]+)?$/.test(text)) text = `'${text}`;
   return /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -9,7 +9,12 @@ function wordingHeader(wording, shown) {
   return element(
     "header",
     {},
-    element("h3", {}, `${counted(wording.documents, "document")} `, element("span", { class: "quiet" }, remarks.filter(Boolean).join("; "))),
+    element(
+      "h3",
+      {},
+      `${counted(wording.documents, "document")} `,
+      element("span", { class: "quiet" }, remarks.filter(Boolean).join("; ")),
+    ),
     element("span", {}, ...(wording.licence_iris.length ? licenceLinks(wording) : ["No licence"])),
     ...Object.entries(USES).map(([use, name]) => element("span", {}, `${name} `, badge(wording[use]))),
   );
@@ -32,7 +37,11 @@ function drawWording({ wording, shown }) {
     note("caution", "Not read", wording.unread.filter((sentence) => !wording.wording?.includes(sentence)).join(" ")),
     note("unknown", "Status", wording.status),
     reasonNote(wording),
-    note("caution", "Caution", wording.withheld && `${number(wording.withheld)} withheld for a stricter source or part`),
+    note(
+      "caution",
+      "Caution",
+      wording.withheld && `${number(wording.withheld)} withheld for a stricter source or part`,
+    ),
     note("unknown", "Files", wording.examples.join(", ") + (wording.documents > wording.examples.length ? ", …" : "")),
   );
   if (!id) return card;
@@ -51,7 +60,11 @@ function drawWording({ wording, shown }) {
     goToResults();
   };
   const label = wording.isRuled ? "Change the ruling" : "Rule on this wording";
-  const rule = button({ class: wording.needsRuling ? "primary" : "" }, () => openForm().elements.licence.focus(), label);
+  const rule = button(
+    { class: wording.needsRuling ? "primary" : "" },
+    () => openForm().elements.licence.focus(),
+    label,
+  );
   card.append(element("footer", {}, rule, button({}, showDocuments, "Show its documents"), element("code", {}, id)));
   if (drafts.has(id)) openForm();
   return card;
@@ -59,7 +72,10 @@ function drawWording({ wording, shown }) {
 
 const wordingsView = {
   list: byId("wordings"),
-  orders: [["", "Open ones first"], ["size", "Most documents first"]],
+  orders: [
+    ["", "Open ones first"],
+    ["size", "Most documents first"],
+  ],
   items(rows) {
     const passing = new Set(rows);
     const items = wordings
@@ -75,6 +91,10 @@ const wordingsView = {
     return `${counted(items.length, "wording")}, ${number(open)} to settle, in ${ofDocuments}`;
   },
   saveCsv(items) {
-    saveCsv("wordings.csv", report.csv.wordings, items.map(({ wording }) => wording));
+    saveCsv(
+      "wordings.csv",
+      report.csv.wordings,
+      items.map(({ wording }) => wording),
+    );
   },
 };
