@@ -123,10 +123,7 @@ def _agency(
         builder, agency, even_if_empty=bool(addresses) or len(agency) > 0, in_statements=True
     )
     for agent in agents:
-        fields = credits.fields_of(builder, agent.roles, role)
-        if set(fields) <= {"funder", "sponsor"}:
-            for field in fields:
-                credits.put_link(builder, subject.node, field, agent)
+        if credits.link_patron(builder, subject.node, agent):
             continue
         put(event, terms["published-by"], agent.term)
         put(subject.node, terms["agency"], agent.term)

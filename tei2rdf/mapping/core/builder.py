@@ -36,6 +36,8 @@ class Subject:
     relation: Relation
     parent: Subject | None = None
     title: str = ""
+    within: str = ""
+    """The title and editors of the book or journal that it is in."""
     names: dict[str, list[str]] = field(default_factory=dict)
     """The names of its people and agencies, by element name."""
     urls: list[tuple[int, str]] = field(default_factory=list)

@@ -2,37 +2,154 @@
 
 from __future__ import annotations
 
-from tei2rdf.mapping.core.builder import Builder, Subject
+from tei2rdf.mapping.core.builder import Builder, Subject, put
 from tei2rdf.mapping.core.pointers import pointer_iris
-from tei2rdf.mapping.core.text import LINKS, attribute, one_line
-from tei2rdf.mapping.header import profile_desc, title_stmt
-from tei2rdf.mapping.header.idno import OTHER_URL, identify, locate
-from tei2rdf.model.tei import TEI, children_by_tag, tags
+from tei2rdf.mapping.core.text import LINKS, attribute, has_loose_text, keyword, one_line
+from tei2rdf.mapping.header import (
+    authorities,
+    credits,
+    edition,
+    idno,
+    imprint,
+    languages,
+    links,
+    series,
+    titles,
+)
+from tei2rdf.mapping.header.levels import CITATIONS, Levels, nested_in, read_levels, within_words
+from tei2rdf.model.tei import TEI, Element, tags
+from tei2rdf.model.terms import literal
 
 _NOT_THE_CITATION = tags("availability")
-_LEVELS = tags("analytic monogr titleStmt")
+_IMPRINTS = tags("imprint publicationStmt")
+_SERIES = tags("series seriesStmt")
 
 
 def describe(builder: Builder, subject: Subject) -> None:
-    """Describe a `bibl`, `biblFull` or `biblStruct`. An article is known by its own level, not its journal's."""
-    levels = [child for child in subject.element if child.tag in _LEVELS]
-    own = children_by_tag(subject.element)
-    if levels:
-        described = next((level for level in levels if level.find(TEI + "title") is not None), levels[0])
-        for tag, elements in children_by_tag(described).items():
-            own.setdefault(tag, []).extend(elements)
-    title_stmt.describe(builder, subject, own)
+    """Describe a citation. An article is known by its own title, and is part of its book or journal."""
+    levels = read_levels(builder, subject.element)
+    is_subject = subject.element in builder.subjects
+    further = titles.put_titles(builder, subject, levels.titles.main)
+    credits.describe(builder, subject.node, levels.own, subject.names if is_subject else None)
     if not subject.title:
-        title_stmt.put_titles(builder, subject, own.get(TEI + "name", [])[:1])
+        titles.put_titles(builder, subject, [each for each in levels.own if each.tag == TEI + "name"][:1])
+    whole = builder.scheme.describes_all
+    if not subject.title or (whole and has_loose_text(subject.element)):
+        text = one_line(subject.element, _NOT_THE_CITATION)
+        builder.put_words(subject.node, builder.terms["source"]["text"], text, subject.element)
     if not subject.title:
-        subject.title = one_line(subject.element, _NOT_THE_CITATION)
+        subject.title = text
         subject.names.clear()
-        builder.put_words(subject.node, builder.terms["source"]["text"], subject.title, subject.element)
-    for idno in own.get(TEI + "idno", ()):
-        identify(builder, subject, idno, one_line(idno))
-    for link in (link for tag in sorted(LINKS) for link in own.get(tag, ())):
+    elif is_subject:
+        subject.within = within_words(builder, subject.element, levels)
+    _identify(builder, subject, levels.own)
+    if whole:
+        # An untyped second title in running text is as likely that of some other work.
+        titles.put_lesser(builder, subject, levels.titles.lesser + [t for t in further if t.get("type")])
+        _describe_rest(builder, subject, levels)
+
+
+def describe_other(builder: Builder, element: Element) -> Subject:
+    """Describe a citation that is neither a document's own source nor the subject of a statement."""
+    work = series.new_work(builder, element)
+    describe(builder, work)
+    return work
+
+
+def describe_related(builder: Builder, subject: Subject, holder: Element) -> None:
+    """The citations inside a citation or `notesStmt`: what contains the work, what it follows, and others."""
+    for element, relation in nested_in(builder, holder):
+        if element.tag in CITATIONS:
+            other = describe_other(builder, element)
+            terms = [other.term]
+            if relation == "container" and "t2r:earliestYear" not in subject.node:
+                imprint.describe(builder, subject.node, _imprint_of(read_levels(builder, element)))
+        else:
+            terms = pointer_iris(builder.tree, element, "target")
+        field = {"container": ("series", "link"), "source": ("source", "link")}.get(
+            relation, ("source", "citation")
+        )
+        for term in terms:
+            put(subject.node, builder.terms[field[0]][field[1]], term)
+
+
+def describe_witnesses(builder: Builder, document: Subject, description: Element) -> None:
+    """The printed and other witnesses in a `sourceDesc`. A manuscript is described by its `msDesc`."""
+    for group in description.iterchildren(TEI + "listWit"):
+        for witness in group.iter(TEI + "witness"):
+            cited = [child for child in witness if child.tag in CITATIONS]
+            if not cited and witness.find(TEI + "msDesc") is None and one_line(witness):
+                cited = [witness]
+            for element in cited:
+                put(document.node, builder.terms["source"]["link"], describe_other(builder, element).term)
+
+
+def _identify(builder: Builder, subject: Subject, children: list[Element]) -> None:
+    codes = []
+    for child in children:
+        if child.tag == TEI + "idno":
+            idno.identify(builder, subject, child, one_line(child))
+        elif child.tag == TEI + "textLang":
+            codes.append(attribute(child, "mainLang"))
+    for link in sorted((child for child in children if child.tag in LINKS), key=lambda each: str(each.tag)):
         for url in pointer_iris(builder.tree, link, "target"):
-            locate(builder, subject, url, OTHER_URL)
-    profile_desc.put_languages(
-        builder, subject, [attribute(each, "mainLang") for each in own.get(TEI + "textLang", ())]
-    )
+            idno.locate(builder, subject, url, idno.OTHER_URL)
+    languages.put_languages(builder, subject.node, codes)
+
+
+def _describe_rest(builder: Builder, subject: Subject, levels: Levels) -> None:
+    element = subject.element
+    if kind := attribute(element, "type"):
+        put(subject.node, builder.terms["imprint"]["kind"], literal(kind))
+    for title in levels.titles.main[:1]:
+        links.link(builder, subject.node, title, "work")
+    published = _imprint_of(levels)
+    imprint.describe(builder, subject.node, published)
+    series.put_scope(builder, subject, [each for each in published if each.tag == TEI + "biblScope"])
+    _details(builder, subject, levels.own)
+    containers = series.describe_titled(builder, subject, levels.titles.containing)
+    if levels.container is not None:
+        containers.insert(0, _monograph(builder, subject, levels.container))
+    elif levels.outer:
+        credits.describe(builder, containers[0].node, levels.outer)
+    if containers and (levels.container is not None or "m" in levels.titles.containing):
+        imprint.describe(builder, containers[0].node, published)
+    describe_related(builder, subject, element)
+
+
+def _monograph(builder: Builder, article: Subject, monogr: Element) -> Subject:
+    """The `monogr` that contains an `analytic`."""
+    children = list(monogr)
+    found = titles.sort(builder, [child for child in children if child.tag == TEI + "title"])
+    book = series.new_work(builder, monogr, "j" if any(t.get("level") == "j" for t in found.main) else "")
+    titles.put_lesser(builder, book, titles.put_titles(builder, book, found.main) + found.lesser)
+    for title in found.main[:1]:
+        links.link(builder, book.node, title, "work")
+    series.describe_titled(builder, book, found.containing)
+    series.put_within(builder, article, book)
+    credits.describe(builder, book.node, children)
+    _identify(builder, book, children)
+    _details(builder, book, children)
+    return book
+
+
+def _details(builder: Builder, subject: Subject, children: list[Element]) -> None:
+    for child in children:
+        tag = str(child.tag)
+        if describe_part := edition.DESCRIBE.get(tag):
+            describe_part(builder, subject, child)
+        elif tag in _SERIES:
+            series.describe(builder, subject, child)
+        elif tag == TEI + "imprint":
+            credits.describe(builder, subject.node, child)
+        elif tag == TEI + "idno":
+            idno.identify_any(builder, subject, child)
+            authority = keyword(child, "type") or keyword(subject.element, "type")
+            if record := authorities.recognise(one_line(child), authority):
+                put(subject.node, builder.terms["agent"]["same-as"], record.term)
+
+
+def _imprint_of(levels: Levels) -> list[Element]:
+    """An article is published with its book or journal."""
+    children = levels.own if levels.container is None else [*levels.own, *levels.container]
+    return [each for child in children for each in (child if child.tag in _IMPRINTS else [child])]

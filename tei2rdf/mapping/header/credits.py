@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from tei2rdf.mapping.core.builder import Builder, put
-from tei2rdf.mapping.core.text import attribute, one_line
+from tei2rdf.mapping.core.text import attribute, has_loose_text, one_line
 from tei2rdf.mapping.header import names, people, roles
 from tei2rdf.mapping.header.people import Mention
 from tei2rdf.mapping.header.roles import Role
@@ -59,6 +59,15 @@ def put_link(builder: Builder, node: Node, field: str, agent: Mention) -> None:
     put(node, builder.terms["subject"].get(field) or builder.terms["credits"].get(field, ()), agent.term)
 
 
+def link_patron(builder: Builder, node: Node, agent: Mention) -> bool:
+    """Link an agency whose only roles are funder or sponsor as such, and say whether it is one."""
+    fields = fields_of(builder, agent.roles, "publisher")
+    is_patron = set(fields) <= {"funder", "sponsor"}
+    for field in fields if is_patron else ():
+        put_link(builder, node, field, agent)
+    return is_patron
+
+
 def credit(credited: dict[str, list[str]], field: str, agent: Mention) -> None:
     """Note a name for the credit line. A contributor is credited with the role."""
     name = agent.name
@@ -72,7 +81,12 @@ def credit(credited: dict[str, list[str]], field: str, agent: Mention) -> None:
 
 def _other(builder: Builder, node: Node, element: Element) -> None:
     name = name_of(element)
-    for agent in people.describe_all(builder, element):
+    # "Funded by the <orgName>" is a sentence, and no name.
+    is_prose = len(element) and has_loose_text(element) and element.find(TEI + "address") is None
+    inner = [each for each in people.names_in(element) if names.kind_of(each) != "place"] if is_prose else []
+    if not inner or element.get("ref") or element.get("key"):
+        inner = [element]
+    for agent in (agent for each in inner for agent in people.describe_all(builder, each)):
         if name == "principal":
             roles.put_roles(builder, builder.graph.nodes[agent.term], (Role(name, ""),))
         put_link(builder, node, "contributor" if name == "principal" else name, agent)

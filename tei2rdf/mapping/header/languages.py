@@ -6,9 +6,13 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from tei2rdf.mapping.core.builder import Builder, put
+from tei2rdf.mapping.core.text import attribute
 from tei2rdf.model.data import MAPPINGS, read_toml
 from tei2rdf.model.graph import Node
+from tei2rdf.model.tei import TEI, XML_LANG, Element, tags
 from tei2rdf.model.terms import language_tag, literal
+
+_DIVISIONS = tags("div div1")
 
 
 def put_languages(builder: Builder, node: Node, codes: Iterable[str]) -> None:
@@ -35,3 +39,43 @@ def shortest(code: str) -> str:
 def _two_letters() -> dict[str, str]:
     table = read_toml(MAPPINGS / "words" / "languages.toml")
     return {long: short for short, codes in table.items() for long in codes.split()}
+
+
+def main_language(texts: list[Element], listed: list[Element]) -> str:
+    """The language of the text itself, or the empty string. `listed` holds the children of `langUsage`."""
+    for text in texts[:1]:
+        if marked := _marked_on(text):
+            return marked if _is_language(marked) else ""
+    shares = {code: _share(each) for each in listed if _is_language(code := attribute(each, "ident"))}
+    leading = [code for code, share in shares.items() if share == max(shares.values())]
+    if len(leading) == 1:
+        return leading[0]
+    # The root's language may be only that of the header, so it must agree with any list.
+    above = (attribute(each, XML_LANG) for text in texts[:1] for each in text.iterancestors())
+    inherited = next(filter(None, above), "")
+    is_listed = not shares or _primary(inherited) in map(_primary, leading)
+    return inherited if is_listed and _is_language(inherited) else ""
+
+
+def _marked_on(text: Element) -> str:
+    """The `xml:lang` of the edition, else that which all divisions share, else the body's or the text's."""
+    body = text.find(TEI + "body")
+    if body is None:
+        return attribute(text, XML_LANG)
+    divisions = [child for child in body if child.tag in _DIVISIONS]
+    editions = [each for each in divisions if each.get("type") == "edition"]
+    codes = {attribute(each, XML_LANG) for each in editions[:1] or divisions}
+    return (codes.pop() if len(codes) == 1 else "") or attribute(body, XML_LANG) or attribute(text, XML_LANG)
+
+
+def _share(language: Element) -> int:
+    usage = attribute(language, "usage").rstrip("%")
+    return int(usage) if usage.isdecimal() and len(usage) < 4 else 0
+
+
+def _primary(code: str) -> str:
+    return shortest(code).partition("-")[0].lower()
+
+
+def _is_language(code: str) -> bool:
+    return code not in ("", "und", "mul", "zxx") and language_tag(code) is not None

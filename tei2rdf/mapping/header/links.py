@@ -59,10 +59,14 @@ def link(builder: Builder, node: Node, element: Element, kind: str, *more: Eleme
     identity = _Identity()
     for each in (element, *more):
         _gather(builder, each, identity, 0)
-    for record in identity.records:
-        put(node, terms["same-as"], record)
-    if entity := _entity(builder, element, kind, identity):
-        put(node, terms["entity"], entity)
+    _put(builder, node, element, kind, identity)
+
+
+def link_pointer(builder: Builder, node: Node, element: Element, pointer: str, kind: str) -> None:
+    """As `link`, for one pointer in some other attribute of the element."""
+    identity = _Identity()
+    _follow(builder, element, pointer, identity, 0)
+    _put(builder, node, element, kind, identity)
 
 
 def entry_of(builder: Builder, element: Element) -> Element | None:
@@ -78,6 +82,16 @@ def iri_by_path(builder: Builder, file: str, identifier: str) -> Term | None:
     """The IRI by which a pointer from another file knows an entry. No file is opened to find it."""
     value = f"{builder.scheme.base}{file_names(file)[1]}#{identifier}"
     return f"<{value}>" if is_valid_iri(value) else None
+
+
+def _put(builder: Builder, node: Node, element: Element, kind: str, identity: _Identity) -> None:
+    terms = builder.terms["agent"]
+    for record in identity.records:
+        put(node, terms["same-as"], record)
+    # A template can make one node of several mentions.
+    is_open = not any(predicate in node for predicate in terms["entity"])
+    if is_open and (entity := _entity(builder, element, kind, identity)):
+        put(node, terms["entity"], entity)
 
 
 def _entity(builder: Builder, element: Element, kind: str, identity: _Identity) -> Term | None:

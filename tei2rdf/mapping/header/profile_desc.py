@@ -1,12 +1,55 @@
-"""`profileDesc`: the languages of a text."""
+"""`profileDesc`: a text's languages, abstract and creation. Its classes and letters have modules of their own."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from tei2rdf.mapping.core import prose, years
+from tei2rdf.mapping.core.builder import Builder, Subject, put
+from tei2rdf.mapping.core.text import attribute, has_loose_text, one_line, words
+from tei2rdf.mapping.header import corresp_desc, imprint, languages, people, text_class
+from tei2rdf.model.tei import TEI, XML_LANG, Element, tags
+from tei2rdf.model.terms import literal
 
-from tei2rdf.mapping.core.builder import Builder, Subject
-from tei2rdf.mapping.header import languages
+_DATES = tags("date origDate")
+_STAGES = tags("listChange")
 
 
-def put_languages(builder: Builder, subject: Subject, codes: Iterable[str]) -> None:
-    languages.put_languages(builder, subject.node, codes)
+def describe(builder: Builder, subject: Subject, header: Element, profiles: list[Element]) -> None:
+    parts = [part for profile in profiles for part in profile]
+    listed = [language for part in parts if part.tag == TEI + "langUsage" for language in part]
+    codes = [attribute(language, "ident") for language in listed]
+    texts = list(header.itersiblings(TEI + "text"))
+    languages.put_languages(builder, subject.node, codes or [attribute(text, XML_LANG) for text in texts])
+    if not builder.scheme.describes_all:
+        return
+    if main := languages.main_language(texts, listed):
+        put(subject.node, builder.terms["profile"]["main-language"], literal(languages.shortest(main)))
+        languages.put_languages(builder, subject.node, [main])
+    for part in parts:
+        if part.tag == TEI + "abstract":
+            _abstract(builder, subject, part)
+        elif part.tag == TEI + "creation":
+            _creation(builder, subject, part)
+        elif part.tag == TEI + "textClass":
+            text_class.describe(builder, subject, part)
+    if letters := [part for part in parts if part.tag == TEI + "correspDesc"]:
+        corresp_desc.describe(builder, subject, letters)
+
+
+def _abstract(builder: Builder, subject: Subject, abstract: Element) -> None:
+    terms = builder.terms["profile"]["abstract"]
+    if has_loose_text(abstract):
+        builder.put_words(subject.node, terms, words(abstract), abstract)
+    else:
+        prose.put_prose(subject.node, terms, prose.blocks(builder, abstract))
+
+
+def _creation(builder: Builder, subject: Subject, creation: Element) -> None:
+    terms = builder.terms["profile"]
+    parts = [child for child in creation if child.tag not in _STAGES and child.tag != TEI + "note"]
+    dates = [date for part in parts for date in part.iter(*_DATES)]
+    years.put_span(builder, subject.node, imprint.read_dates(builder, dates or [creation]), terms["created"])
+    builder.put_words(subject.node, terms["creation"], one_line(creation, _STAGES), creation)
+    for name in people.names_in(creation):
+        if next(name.iterancestors(*_STAGES, TEI + "note", TEI + "creation")) is creation:
+            for named in people.describe_all(builder, name):
+                put(subject.node, terms["place" if named.kind == "place" else "mentions"], named.term)

@@ -3,28 +3,54 @@
 from __future__ import annotations
 
 from tei2rdf.mapping.core.builder import Builder, Subject
-from tei2rdf.mapping.core.text import attribute
-from tei2rdf.mapping.header import profile_desc, title_stmt
-from tei2rdf.model.tei import TEI, XML_LANG, Element, children_by_tag
+from tei2rdf.mapping.header import (
+    citations,
+    edition,
+    facsimile,
+    profile_desc,
+    revision_desc,
+    series,
+    title_stmt,
+)
+from tei2rdf.model.tei import TEI, Element, tag_of
 
 
 def describe(builder: Builder, subject: Subject, header: Element) -> list[Element]:
     """Describe a document from its header, and return the header's `sourceDesc`s."""
-    sources = []
-    languages: list[str] = []
+    whole = builder.scheme.describes_all
+    sources, profiles = [], []
     for part in header:
-        if part.tag == TEI + "fileDesc":
-            for statement in part:
-                if statement.tag == TEI + "titleStmt":
-                    title_stmt.describe(builder, subject, children_by_tag(statement))
-                elif statement.tag == TEI + "sourceDesc":
-                    sources.append(statement)
-                elif statement.tag == TEI + "publicationStmt":
-                    subject.has_publication_stmt = True
-        elif part.tag == TEI + "profileDesc":
-            for usage in part.iterchildren(TEI + "langUsage"):
-                languages += (attribute(language, "ident") for language in usage)
-    if not languages:
-        languages = [attribute(text, XML_LANG) for text in header.itersiblings(TEI + "text")]
-    profile_desc.put_languages(builder, subject, languages)
+        tag = part.tag
+        if tag == TEI + "fileDesc":
+            sources += _file_desc(builder, subject, part)
+        elif tag == TEI + "profileDesc":
+            profiles.append(part)
+        elif whole and tag == TEI + "revisionDesc":
+            revision_desc.describe(builder, subject, part)
+    profile_desc.describe(builder, subject, header, profiles)
+    if whole:
+        for images in header.itersiblings(TEI + "facsimile"):
+            facsimile.describe(builder, subject, images)
+    return sources
+
+
+def _file_desc(builder: Builder, subject: Subject, description: Element) -> list[Element]:
+    whole = builder.scheme.describes_all
+    sources = []
+    for part in description:
+        tag = tag_of(part)
+        if tag == TEI + "titleStmt":
+            title_stmt.describe(builder, subject, part)
+        elif tag == TEI + "publicationStmt":
+            subject.has_publication_stmt = True
+        elif tag == TEI + "sourceDesc":
+            sources.append(part)
+            if whole:
+                citations.describe_witnesses(builder, subject, part)
+        elif whole and tag == TEI + "seriesStmt":
+            series.describe(builder, subject, part)
+        elif whole and tag in edition.DESCRIBE:
+            edition.DESCRIBE[tag](builder, subject, part)
+            if tag == TEI + "notesStmt":
+                citations.describe_related(builder, subject, part)
     return sources

@@ -1,0 +1,31 @@
+"""`revisionDesc`: when a file was last changed."""
+
+from __future__ import annotations
+
+from tei2rdf.mapping.core import dates
+from tei2rdf.mapping.core.builder import Builder, Subject, put
+from tei2rdf.mapping.core.text import one_line
+from tei2rdf.model.tei import TEI, Element
+
+
+def describe(builder: Builder, subject: Subject, revisions: Element) -> None:
+    """Projects list changes in either order, so the dates decide."""
+    days = [
+        day for change in revisions.iter(TEI + "change", TEI + "item") if (day := _day(change)) and day.value
+    ]
+    if days:
+        # A bare year must not outrank a day within it.
+        latest = max(days, key=lambda day: (day.first, day.value))
+        put(subject.node, builder.terms["revision"]["modified"], latest.value or "")
+
+
+def _day(change: Element) -> dates.Period | None:
+    if when := change.get("when"):
+        return dates.period(when.strip())
+    if dating := dates.dating(change):
+        return dating.end if change.get("notAfter") is None else None
+    # P4 and its heirs open a change with its date. A date further on is only spoken of.
+    if len(change) and change[0].tag == TEI + "date" and not (change.text or "").strip():
+        dating = dates.dating(change[0]) or dates.read_words(one_line(change[0]))
+        return dating.end if dating.value else None
+    return None

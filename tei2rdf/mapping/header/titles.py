@@ -1,0 +1,94 @@
+"""`title`: which of a work's titles is its own, which are lesser ones, and which name what contains it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from tei2rdf.mapping.core.builder import Builder, Subject, put
+from tei2rdf.mapping.core.text import keyword, one_line
+from tei2rdf.model.tei import TEI, Element, tags
+from tei2rdf.model.terms import literal
+
+_TITLE = TEI + "title"
+_NOT_THE_TITLE = tags("note")
+_SEPARATORS = " ,;:/–—-"
+
+
+class Titles(NamedTuple):
+    main: list[Element]
+    lesser: list[Element]
+    containing: dict[str, list[Element]]
+    """By TEI's level: "m" for a book, "j" for a journal and "s" for a series."""
+
+
+def sort(builder: Builder, titles: list[Element]) -> Titles:
+    if len(titles) == 1 and not len(titles[0]):
+        return Titles(titles, [], {})
+    values = builder.scheme.values["titles"]
+    titles = [each for title in titles for each in _unpacked(builder, title)]
+    titles = [title for title in titles if keyword(title, "type") not in values["no-title"]] or titles
+    levels = ["s" if keyword(t, "type") in values["series"] else t.get("level", "").strip() for t in titles]
+    outer = _outer_levels(levels, [keyword(title, "type") in values["lesser"] for title in titles])
+    own = []
+    containing: dict[str, list[Element]] = {}
+    for title, level in zip(titles, levels, strict=True):
+        if level in outer:
+            containing.setdefault(level, []).append(title)
+        else:
+            own.append(title)
+    main = [title for title in own if keyword(title, "type") == "main"]
+    main = main or [title for title in own if keyword(title, "type") not in values["lesser"]] or own
+    return Titles(main, [title for title in own if title not in main], containing)
+
+
+def put_titles(builder: Builder, subject: Subject, titles: list[Element]) -> list[Element]:
+    """Give the subject the first title in each language, and return the others."""
+    seen, others = set(), []
+    for title in titles:
+        language = builder.language(title)
+        if language in seen:
+            others.append(title)
+        elif text := words(builder, title):
+            seen.add(language)
+            put(subject.node, builder.terms["subject"]["title"], literal(text, language))
+            subject.title = subject.title or text
+    return others
+
+
+def put_lesser(builder: Builder, subject: Subject, titles: list[Element]) -> None:
+    for title in titles:
+        if (text := words(builder, title)) != subject.title:
+            builder.put_words(subject.node, builder.terms["titles"]["lesser"], text, title)
+
+
+def words(builder: Builder, title: Element) -> str:
+    """A title's words, less notes and any subtitle that is marked up inside it."""
+    if len(title) and (inner := _marked_parts(builder, title)):
+        return one_line(title, _NOT_THE_TITLE.union(inner)).strip(_SEPARATORS)
+    return one_line(title, _NOT_THE_TITLE)
+
+
+def _outer_levels(levels: list[str], is_lesser: list[bool]) -> tuple[str, ...]:
+    """The levels above the work's own. A journal or series that stands alone is itself the work."""
+    leading = [level for level, lesser in zip(levels, is_lesser, strict=True) if not lesser] or levels
+    if "a" in leading or (leading[0] == "" and "m" in leading):
+        return ("m", "j", "s")
+    if any(level not in ("j", "s") for level in leading):
+        return ("j", "s")
+    return ("s",) if "j" in leading else ()
+
+
+def _unpacked(builder: Builder, title: Element) -> list[Element]:
+    """The title, if it has words of its own, and the titles that are marked up as its parts."""
+    inner = _marked_parts(builder, title) if len(title) else []
+    has_own_words = not inner or any(map(str.isalnum, words(builder, title)))
+    return [title, *inner] if has_own_words else inner
+
+
+def _marked_parts(builder: Builder, title: Element) -> list[Element]:
+    """A title that is only quoted, as in "Notes on <title>Hamlet</title>", is no such part."""
+    values = builder.scheme.values["titles"]
+    inner = list(title.iterchildren(_TITLE))
+    if len(inner) > 1 and not any(map(str.isalnum, one_line(title, _NOT_THE_TITLE.union(inner)))):
+        return inner
+    return [each for each in inner if (kind := keyword(each, "type")) in values["lesser"] or kind == "main"]
