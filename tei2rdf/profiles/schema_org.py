@@ -4,52 +4,71 @@ from __future__ import annotations
 
 import json
 from collections import deque
+from datetime import date
 from typing import Any
 
 from tei2rdf.model.graph import Graph, Node
 from tei2rdf.model.terms import TYPE, Term, is_literal, value_of
+from tei2rdf.rights.decide.verdicts import licences_beyond_doubt
 
 PAGE_FORMAT = "schema-org"
 _SCHEMA = "schema:"
+_OF_ANY_THING = ("alternateName", "description", "identifier", "name", "sameAs", "url")
 # With these escaped, no text can end the script element or open a comment in it.
 _UNSAFE = {ord(character): f"\\u{ord(character):04x}" for character in "<>&\u2028\u2029"}
 
 
-def page_jsonld(graph: Graph) -> bytes:
-    """Only schema.org terms are kept, with plain values, as search engines expect."""
+def page_jsonld(graph: Graph, day: str = "") -> bytes:
+    """Only schema.org terms are kept, with plain values, as search engines expect.
+
+    A page cannot carry a doubt, so it gives only the licences that are in none on the ISO `day`, by default today.
+    """
     outermost = [term for term, node in graph.nodes.items() if "t2r:file" in node and "t2r:of" not in node]
-    documents = _nested(graph, outermost)
+    documents = _nested(graph, outermost, day or date.today().isoformat())
     body = documents[0] if len(documents) == 1 else {"@graph": documents}
     text = json.dumps({"@context": "https://schema.org", **body}, indent=2, ensure_ascii=False)
     return (text.translate(_UNSAFE) + "\n").encode()
 
 
-def _nested(graph: Graph, outermost: list[Term]) -> list[dict[str, Any]]:
+def _nested(graph: Graph, outermost: list[Term], day: str) -> list[dict[str, Any]]:
     """Each node is described once, as near the top as it can be: search engines look for `publisher.name`."""
     seen: set[Term] = set()
-    waiting: deque[tuple[Node, dict[str, Any]]] = deque()
+    waiting: deque[tuple[Term, dict[str, Any]]] = deque()
 
     def value(term: Term) -> Any:
         if is_literal(term) or term not in graph.nodes:
             return value_of(term)
         node = graph.nodes[term]
-        if "t2r:file" not in node and not _types(node):
+        if "t2r:file" not in node and not _types(node) and "schema:sameAs" not in node:
             # schema.org has no class for what may be a person or an organisation, and takes its name as text.
             return next(map(value_of, node.get("schema:name", ())), None)
         nested = {"@id": value_of(term)}
         if term not in seen:
             seen.add(term)
-            waiting.append((node, nested))
+            waiting.append((term, nested))
         return nested
 
     documents = [value(term) for term in outermost]
     while waiting:
-        node, nested = waiting.popleft()
-        nested["@type"] = _one_or_all(_types(node))
-        for predicate, terms in node.items():
-            if predicate.startswith(_SCHEMA) and (found := [v for v in map(value, terms) if v is not None]):
-                nested[predicate.removeprefix(_SCHEMA)] = _one_or_all(found)
+        term, nested = waiting.popleft()
+        nested["@type"] = _one_or_all(_types(graph.nodes[term]) or ["Thing"])
+        for name, terms in _properties(graph, term, day).items():
+            if found := [each for each in map(value, terms) if each is not None]:
+                nested[name] = _one_or_all(found)
     return documents
+
+
+def _properties(graph: Graph, term: Term, day: str) -> dict[str, list[Term]]:
+    node = graph.nodes[term]
+    found = {name.removeprefix(_SCHEMA): list(node[name]) for name in node if name.startswith(_SCHEMA)}
+    if "t2r:file" not in node and not _types(node):
+        return {name: values for name, values in found.items() if name in _OF_ANY_THING}
+    if "license" in found:
+        certain = licences_beyond_doubt(graph, term, day)
+        found["license"] = [licence for licence in found["license"] if licence in certain]
+    if "name" not in found and "dcterms:bibliographicCitation" in node:
+        found.setdefault("description", list(node["dcterms:bibliographicCitation"]))
+    return found
 
 
 def _types(node: Node) -> list[str]:
