@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
 from functools import cached_property, lru_cache, partial
 from typing import IO, Unpack
 
@@ -32,7 +33,12 @@ class Result:
     """One file's graph and findings. An invalid file has its graph too: look at `conforms` before you publish it."""
 
     def __init__(
-        self, file: str, graph: Graph | None, findings: list[Finding], records: Sequence[Record] = ()
+        self,
+        file: str,
+        graph: Graph | None,
+        findings: list[Finding],
+        records: Sequence[Record] = (),
+        day: date | None = None,
     ) -> None:
         self.file: str = file
         """The path from the root."""
@@ -41,6 +47,7 @@ class Result:
         self.findings: list[Finding] = findings
         self._graph = graph or Graph("urn:x-tei2rdf:unreadable", file)
         self._records = records
+        self._day = day or date.today()
 
     @property
     def conforms(self) -> bool:
@@ -56,7 +63,7 @@ class Result:
     def serialize(self, format: str = "turtle") -> str:
         """The text that `tei2rdf convert -f FORMAT` writes for this file."""
         if format == PAGE_FORMAT:
-            return page_jsonld(self._graph).decode()
+            return page_jsonld(self._graph, self._day.isoformat()).decode()
         if format == EDM_FORMAT and self.iri:
             return self._europeana_record()
         return format_named(format).whole(self._graph).decode() if self.iri else ""
@@ -112,7 +119,7 @@ def _results(paths: list[str], options: Options) -> Iterator[Result]:
         for outcome in started.outcomes:
             if outcome.status != "skipped":
                 graph, made = outcome.payload or (None, [])
-                yield Result(outcome.file, graph, outcome.findings, made)
+                yield Result(outcome.file, graph, outcome.findings, made, options.on)
 
 
 def _rendered(options: Options, mapped: Builder) -> tuple[Graph, list[Record]]:
@@ -138,7 +145,7 @@ def _convert(source: Input, options: Options) -> Result:
     converter = _kept_converter(options) if reusable else Converter(options)
     mapped, findings = converter.convert(source)
     graph, made = _rendered(options, mapped)
-    return Result(source.name, graph, findings, made)
+    return Result(source.name, graph, findings, made, options.on)
 
 
 _kept_converter = lru_cache(maxsize=4)(Converter)

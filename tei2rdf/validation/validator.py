@@ -7,7 +7,7 @@ from typing import cast
 
 from tei2rdf import read
 from tei2rdf.mapping import Builder, publication_stmt
-from tei2rdf.mapping.core import house, years
+from tei2rdf.mapping.core import house, leniency, years
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.findings import Finding, Severity
 from tei2rdf.model.graph import texts
@@ -22,7 +22,14 @@ from tei2rdf.validation.explain import explain
 from tei2rdf.validation.house_shapes import HouseShapes, read_house_shapes, rule_name
 from tei2rdf.validation.shapes import RULE, adjusted_shapes, parse_shapes, rule_names, sh, shipped_turtle
 
-OTHER_RULES = {**read.RULES, **publication_stmt.RULES, **house.RULES, **years.RULES, **gate.RULES}
+OTHER_RULES = {
+    **read.RULES,
+    **publication_stmt.RULES,
+    **house.RULES,
+    **years.RULES,
+    **leniency.RULES,
+    **gate.RULES,
+}
 """The rules that no shape can check, as they concern more than the graph."""
 
 
