@@ -67,6 +67,10 @@ def _record(
     else:
         described, values = document, _values(graph, document.node)
         values["dc:type"] = values["dc:type"] or [literal("text", "en")]
+        members = (each.node for each in below.get(document, ()) if each.is_document)
+        values["dc:language"] = values["dc:language"] or [
+            language for node in members for language in _values(graph, node)["dc:language"]
+        ]
         sources = (each.node for each in below.get(document, ()) if each.relation in ("source", "object"))
         values["dc:source"] = [term for node in sources for term in node.get("t2r:citation", ())]
         found, kind, lacks = rights.of_edition(graph, document.term, day), "TEXT", []
