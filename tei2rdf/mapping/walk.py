@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from tei2rdf.mapping import address, availability, binding, licence, publication_stmt
-from tei2rdf.mapping.core import house, subjects
+from tei2rdf.mapping.core import house, leniency, subjects
 from tei2rdf.mapping.core.builder import Builder
 from tei2rdf.mapping.core.scheme import Scheme
+from tei2rdf.mapping.header import registers
 from tei2rdf.mapping.rights import citation
 from tei2rdf.mapping.rights.assign import assign_rights
 from tei2rdf.model.graph import add
@@ -29,6 +30,7 @@ _SOUGHT = (*_DESCRIBE, *EXAMPLES)
 
 def map_tree(tree: Tree, file: str, scheme: Scheme) -> Builder:
     """Map a file. The result holds its graph, and the element that each node came from."""
+    from_reading = len(tree.findings)
     builder = Builder(tree, file, scheme)
     subjects.describe_documents(builder)
     for element in tree.root.iter(*_SOUGHT):
@@ -42,12 +44,15 @@ def map_tree(tree: Tree, file: str, scheme: Scheme) -> Builder:
     assign_rights(builder)
     if scheme.describes_all:
         subjects.describe_objects(builder)
+        registers.describe(builder)
     house.apply(builder)
     for subject in builder.subjects.values():
         if subject.is_document:
             publication_stmt.note_absence(builder, subject)
         citation.cite(builder, subject)
     decide(builder.graph)
+    if scheme.describes_all:
+        leniency.lower_findings(builder, from_reading, map_tree)
     _note_bad_languages(builder)
     for node in builder.graph.nodes.values():
         if not node[TYPE]:

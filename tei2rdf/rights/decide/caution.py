@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from tei2rdf.model.graph import Graph, Node
+from tei2rdf.model.graph import Graph, Node, texts
 from tei2rdf.model.width import shortened
 from tei2rdf.model.wording import listed
 from tei2rdf.rights.decide.answer import (
@@ -49,6 +49,15 @@ class Caution(NamedTuple):
 
 def allowed_by(graph: Graph, answer: Answer) -> Allowed:
     return Allowed(answer.commercial, answer.derivatives, _shares(graph, answer.grants))
+
+
+def may_give_one(graph: Graph, node: Node) -> bool:
+    """A quick test that is false only where a lone document, or a thing in it, can give no caution."""
+    if "t2r:file" in node:
+        return any("t2r:scope" in graph.nodes[grant] for grant in node.get("t2r:grant", ()))
+    if min(texts(node, "t2r:relation"), default="") not in _PHYSICAL:
+        return True
+    return "t2r:grant" in node or "t2r:restricts" in node or "t2r:ruling" in node
 
 
 def about_own_statement(graph: Graph, document: Subject, ours: Allowed, day: str) -> list[Caution]:

@@ -24,14 +24,13 @@ def decide(graph: Graph) -> None:
         if "t2r:file" in node or ("t2r:of" in node and speaks(node))
     }
     decision = _Decision(graph, {term: _own_answers(graph, node) for term, node in subjects.items()})
-    if len(subjects) == 1:
+    documents = [term for term, node in subjects.items() if "t2r:file" in node]
+    if len(documents) == 1 and not any(caution.may_give_one(graph, node) for node in subjects.values()):
         # Nearly every file is one document, with nothing in it that could be stricter.
-        ((term, node),) = subjects.items()
-        if not any("t2r:scope" in graph.nodes[grant] for grant in node.get("t2r:grant", ())):
-            decision.put_verdicts(node, "t2r:verdict", decision.answers[term])
-            return
-    for document in family.documents(graph):
-        decision.put_verdicts(document.node, "t2r:verdict", list(decision.with_cautions(document)))
+        decision.put_verdicts(subjects[documents[0]], "t2r:verdict", decision.answers[documents[0]])
+    else:
+        for document in family.documents(graph):
+            decision.put_verdicts(document.node, "t2r:verdict", list(decision.with_cautions(document)))
     for term, node in subjects.items():
         if "t2r:file" not in node:
             decision.put_verdicts(node, "t2r:sourceVerdict", decision.answers[term])
