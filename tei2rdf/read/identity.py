@@ -47,7 +47,7 @@ def iri_of(input: Input, document: Element, options: Options) -> str:
     return options.base + quote(normalize("NFC", value), safe=safe)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=32)
 def _xpath(expression: str) -> etree.XPath:
     return etree.XPath(with_tei_prefix(expression), namespaces={"tei": NAMESPACE}, smart_strings=False)
 

@@ -76,7 +76,7 @@ class _Inserter:
         if part.whole:
             element, source = self._move(include, part)
         else:
-            element, source = _copy(include, part, part.source.root is self._tree.root), part.source
+            element, source = _copy(include, part), part.source
         for top in element if element.tag in FALLBACKS else [element]:
             self._tree.origins[top] = source
             if top.tag not in _WRAPPERS:
@@ -105,11 +105,11 @@ class _Inserter:
         self.unread.append((parent, message))
 
 
-def _copy(include: Element, part: Part, is_local: bool) -> Element:
+def _copy(include: Element, part: Part) -> Element:
     copy = _append(include, deepcopy(part.element))
     copy.tail = None
     base = against_base("", part.element)
-    if base and copy.tag not in FALLBACKS and not (is_local and base == against_base("", include)):
+    if base and copy.tag not in FALLBACKS and base != against_base("", include):
         copy.set(XML_BASE, base)  # What it had from the elements around it in its own file.
     if lines := part.source.late_lines:
         pairs = zip(copy.iter(), part.element.iter(), strict=True)

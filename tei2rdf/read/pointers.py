@@ -12,19 +12,17 @@ XML_BASE = XML + "base"
 SCHEME = re.compile(r"([A-Za-z][A-Za-z0-9+._-]*):")
 
 
-def against_base(reference: str, element: Element, top: Element | None = None) -> str:
-    """The reference as seen from the file, through each xml:base on the element and above it, as far as `top`."""
+def against_base(reference: str, element: Element) -> str:
+    """The reference as seen from the file, through each xml:base on the element and above it."""
     for holder in (element, *element.iterancestors()):
         if SCHEME.match(reference):
             break
         if base := holder.get(XML_BASE, "").strip():
-            reference = join(base, reference)
-        if holder is top:
-            break
+            reference = _join(base, reference)
     return reference
 
 
-def join(base: str, reference: str) -> str:
+def _join(base: str, reference: str) -> str:
     if not SCHEME.match(base):  # urljoin would drop the ".." that a relative base starts with.
         return posixpath.join(posixpath.dirname(base), reference) if reference else base
     try:

@@ -45,7 +45,7 @@ class Source:
     @cached_property
     def late_lines(self) -> dict[Element, int]:
         """The lines past 65,534, which libxml2 cannot record. Ask before any element is added or removed."""
-        if self.data.count(b"\n") < _LAST_COUNTED_LINE:
+        if len(self.data) < _LAST_COUNTED_LINE or self.data.count(b"\n") < _LAST_COUNTED_LINE:
             return {}
         lines, line, position = {}, 1, 0
         ends = (tag.end() for tag in _START_TAG.finditer(self.data) if tag.lastindex)

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-import posixpath
-import re
 from collections import Counter
 from functools import cached_property
-from itertools import takewhile
-from urllib.parse import quote
 
 from lxml import etree
 
 from tei2rdf.model.findings import Finding
 from tei2rdf.model.tei import Element, name_of
-from tei2rdf.read.pointers import SCHEME, against_base, join, prefix_definitions
+from tei2rdf.read.pointers import SCHEME, against_base, prefix_definitions
 from tei2rdf.read.rules import warning
 from tei2rdf.read.source import Source
 from tei2rdf.read.xpath_regex import rewrite
@@ -21,8 +17,6 @@ from tei2rdf.read.xpath_regex import rewrite
 _XINCLUDE = ("{http://www.w3.org/2001/XInclude}", "{http://www.w3.org/2003/XInclude}")
 INCLUDES = tuple(namespace + "include" for namespace in _XINCLUDE)
 FALLBACKS = tuple(namespace + "fallback" for namespace in _XINCLUDE)
-# Other relative pointers are mostly keys, or addresses that lack their scheme, and must stay as written.
-_FILE_POINTER = re.compile(r"(?!www\.)(?:(?:\.\.?|[^./#:]+)/)*[^/#:]+\.[A-Za-z]{2,5}(?:#.*)?")
 _IDS = etree.XPath("/descendant::*/@xml:id", smart_strings=False)
 
 
@@ -66,18 +60,7 @@ class Tree:
             pointer = self._expand(scheme[1], pointer, element)
         elif scheme:
             return pointer
-        if pointer[:1] in ("", "#"):
-            return pointer
-        source = self._source_of(element)
-        if source is self._source or not _FILE_POINTER.fullmatch(pointer):
-            return against_base(pointer, element)
-        # A relative pointer in an included file counts from that file (XInclude's base URI fixup).
-        above = takewhile(lambda each: self._source_of(each) is source, (element, *element.iterancestors()))
-        pointer = against_base(pointer, element, top=[*above][-1])
-        if SCHEME.match(pointer):
-            return pointer
-        start = posixpath.dirname(f"/{self.name}")
-        return join(quote(posixpath.relpath(f"/{source.input.name}", start)), pointer)
+        return pointer if pointer[:1] in ("", "#") else against_base(pointer, element)
 
     def _expand(self, prefix: str, pointer: str, element: Element) -> str:
         scopes = (element, *element.iterancestors())

@@ -1,4 +1,4 @@
-"""What an included element keeps from its own file: its language and its base."""
+"""An included element keeps the language that it has in its own file."""
 
 import pytest
 from support import tei, with_rights, write
@@ -50,20 +50,3 @@ def test_an_included_member_of_a_german_corpus_is_not_german(tmp_path):
     result = tei2rdf.convert(write(tmp_path, {"a.xml": corpus, "b.xml": tei()}) / "a.xml")
     tags = {str(value): value.language for value in result.graph.objects() if hasattr(value, "language")}
     assert (tags["Marsh papers"], "" in tags, result.findings) == (None, False, [])
-
-
-@pytest.mark.parametrize(
-    ("base", "pointer", "whole"),
-    [
-        ("", "people.xml#a", "parts/people.xml#a"),
-        ("", "../people.xml#a", "parts/../people.xml#a"),
-        ('xml:base="old/"', "people.xml", "parts/old/people.xml"),
-        ('xml:base="https://example.org/a/"', "people.xml", "https://example.org/a/people.xml"),
-        ("", "#a", "#a"),
-        ("", "CC-BY-4.0", "CC-BY-4.0"),
-        ("", "creativecommons.org/licenses/by/4.0/deed.de", "creativecommons.org/licenses/by/4.0/deed.de"),
-    ],
-)
-def test_a_pointer_to_a_file_counts_from_the_included_file(read_from, base, pointer, whole):
-    tree = read_from({"tei/a.xml": including(), "tei/parts/terms.xml": f"<licence {NS} {base}/>"})
-    assert tree.resolve(pointer, licence_in(tree)) == whole
