@@ -27,9 +27,9 @@ class Input(NamedTuple):
     problem: str | None = None
     """Why it cannot be read, where that is known already."""
     skipped: bool = False
-    """Whether the problem is no fault, and the file is to be counted with those that are not TEI."""
+    """Whether the file counts as skipped, and not as unreadable, although it has a problem."""
     linked: str | None = None
-    """Where the folder that the user named really is, if a link took it out of the root."""
+    """If the user named a link to a folder outside the root: that folder, which may be read too."""
 
 
 def names(relative: str) -> tuple[str, str]:
@@ -51,14 +51,21 @@ def names(relative: str) -> tuple[str, str]:
     return printable(relative), _quote(_stem(relative))
 
 
+def with_key(input: Input, key: str | None) -> Input:
+    """The input under the key that `[keys]` gives it, if any."""
+    from unicodedata import normalize
+
+    return input._replace(key=_quote(normalize("NFC", key))) if key else input
+
+
 def from_bytes(data: bytes, name: str = "document.xml") -> Input:
     """An input that lies in no folder, and so can include no file."""
-    return Input(*names(_tamed(name)), data=data, size=len(data), named=True)
+    return Input(*names(_as_relative(name)), data=data, size=len(data), named=True)
 
 
 def refused(path: str, problem: str, *, named: bool = False) -> Input:
-    """An input that stands for a failure. Its path may lead anywhere; its name does not."""
-    return Input(*names(_tamed(path)), named=named, problem=problem)
+    """An input that cannot be read. Its name is made safe, as the path may be absolute or hold ".."."""
+    return Input(*names(_as_relative(path)), named=named, problem=problem)
 
 
 def printable(text: str) -> str:
@@ -66,7 +73,7 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda odd: _quote(odd[0]), text)
 
 
-def _tamed(path: str) -> str:
+def _as_relative(path: str) -> str:
     parts = re.split(r"[/\\]", re.sub(r"^[A-Za-z]:(?=[/\\])", "", path))
     return "/".join(part for part in parts if part not in ("", ".", "..")) or "document.xml"
 

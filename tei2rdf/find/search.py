@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from tei2rdf.find.folders import Walk
-from tei2rdf.find.inputs import Input, from_bytes, names, printable, refused
+from tei2rdf.find.inputs import Input, from_bytes, names, printable, refused, with_key
 from tei2rdf.find.root import default_root, from_root
 from tei2rdf.find.selection import exclusion, is_archive, is_passed_over
 from tei2rdf.model.errors import OutputError
@@ -56,6 +56,7 @@ class _Search:
     def __init__(self, root: str, options: Options, cleanup: ExitStack) -> None:
         self._root = root
         self._limits = options.limits
+        self._keys = {names(name)[0]: key for name, key in options.keys.items()}
         self._cleanup = cleanup
         self._excluded = exclusion(options.exclude)
         self._walk = Walk(root, self._excluded)
@@ -103,6 +104,8 @@ class _Search:
         self._inputs += self._walk.links()
         opened = {names(archive)[0] for archive in self._archives}
         inputs = [input for input in self._inputs if not (input.skipped and input.name in opened)]
+        if self._keys:
+            inputs = [with_key(input, self._keys.get(input.name)) for input in inputs]
         inputs.sort(key=attrgetter("name"))
         folders = sorted(names(folder)[0] or "." for folder in self._folders)
         return Found(Path(self._root), inputs, tuple(folders))
