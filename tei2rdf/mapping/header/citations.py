@@ -107,6 +107,10 @@ def _describe_rest(builder: Builder, subject: Subject, levels: Levels) -> None:
     imprint.describe(builder, subject.node, published)
     series.put_scope(builder, subject, [each for each in published if each.tag == TEI + "biblScope"])
     _details(builder, subject, levels.own)
+    if levels.container is None:
+        # An analytic without a title is not the level described, but its authors wrote the work.
+        for analytic in element.iterchildren(TEI + "analytic"):
+            credits.describe(builder, subject.node, analytic)
     containers = series.describe_titled(builder, subject, levels.titles.containing)
     if levels.container is not None:
         containers.insert(0, _monograph(builder, subject, levels.container))

@@ -36,8 +36,7 @@ def read_levels(builder: Builder, citation: Element) -> Levels:
         own += described
         if described.tag == TEI + "analytic":
             container = citation.find(TEI + "monogr")
-    named = [child for child in own if child.tag == TEI + "title"]
-    found = titles.sort(builder, named) if named else titles.Titles([], [], {})
+    found = titles.sort(builder, [child for child in own if child.tag == TEI + "title"])
     outer = []
     if not levels and any(
         titles.words(builder, t) for level in "mj" for t in found.containing.get(level, ())
@@ -80,7 +79,7 @@ def within_words(builder: Builder, citation: Element, levels: Levels) -> str:
         if (book := next((each for each in around if each.tag in CITATIONS), None)) is None:
             return ""
         people, (named, _, _), _, _ = read_levels(builder, book)
-    main = titles.sort(builder, named).main if named else []
+    main = titles.sort(builder, named).main
     title = next(filter(None, (titles.words(builder, each) for each in main)), "").rstrip(" ,;:")
     editors = [
         name.text

@@ -23,6 +23,8 @@ _BARE_ID = re.compile(r"[^\W\d][\w.-]*")
 _IN_ANOTHER_FILE = re.compile(r"([^#:?]+)#(.+)")
 _PRIVATE_PREFIX = re.compile(r"([A-Za-z][\w.+-]*):([\w.-]+)")
 _OTHER_LINKS = frozenset({"corresp", "ref", "sameAs", XML_ID})
+# GROBID numbers the affiliations of each article afresh.
+_COUNTER = re.compile(r"aff[0-9]+")
 _LONGEST_CHAIN = 4
 
 
@@ -131,7 +133,8 @@ def _key_iri(base: str, kind: str, key: str) -> Term | None:
 
 def _is_key(key: str) -> bool:
     """A key that was never filled in, such as "person_" or "unknown", would join strangers."""
-    return not key.endswith(("_", ":")) and as_keyword(key).strip("0x") not in names.VALUES["no-identifier"]
+    is_blank = key.endswith(("_", ":")) or as_keyword(key).strip("0x") in names.VALUES["no-identifier"]
+    return not is_blank and not _COUNTER.fullmatch(key)
 
 
 def _gather(builder: Builder, element: Element, identity: _Identity, depth: int) -> None:

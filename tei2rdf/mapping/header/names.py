@@ -95,7 +95,7 @@ def is_own_name(record: Element, name: Element) -> bool:
 
 def _whole(element: Element, carrier: Element, variants: tuple[Element, ...]) -> Name:
     """The one name that all of the element's words are."""
-    kind = kind_of(element) or kind_of(carrier) or _kind_of_parts(element)
+    kind = kind_of(element) or kind_of(carrier) or _kind_of_parts(carrier)
     inner = _inner_variants(carrier)
     left_out: list[str | Element] = [*variants, *inner]
     if kind == "person" or carrier is not element or (not kind and element.tag in _CREATORS):

@@ -22,7 +22,7 @@ class Titles(NamedTuple):
 
 
 def sort(builder: Builder, titles: list[Element]) -> Titles:
-    if len(titles) == 1 and not len(titles[0]):
+    if not titles or (len(titles) == 1 and not len(titles[0])):
         return Titles(titles, [], {})
     values = builder.scheme.values["titles"]
     titles = [each for title in titles for each in _unpacked(builder, title)]
