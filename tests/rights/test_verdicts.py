@@ -143,6 +143,20 @@ def test_a_date_is_a_limit_or_a_doubt_and_never_an_open_end(row, statement, reas
     assert reason in found["reason"]
 
 
+@pytest.mark.parametrize(
+    ("status", "answer"),
+    [
+        ("restricted", "yes"),
+        ("", "yes"),
+        ("Open Access", "yes"),
+        ("embargoed", "unknown"),
+        ("非公開", "unknown"),
+    ],
+)
+def test_a_status_that_we_do_not_know_is_a_doubt(row, status, answer):
+    assert row(document(available(cc("by"), f'status="{status}"')))["commercial"] == answer
+
+
 def test_a_licence_given_for_two_periods_holds_in_both(row):
     text = document(available(cc("by", 'to="2029"') + cc("by", 'from="2031"')))
     found = [row(text, day)["commercial"] for day in ("2029-12-31", DAY, "2031-01-01")]

@@ -8,6 +8,7 @@ from typing import TypeAlias
 from tei2rdf.mapping.core.builder import Builder, Subject, put
 from tei2rdf.mapping.core.pointers import public_iri
 from tei2rdf.mapping.core.prose import Block
+from tei2rdf.mapping.core.text import attribute, keyword
 from tei2rdf.mapping.rights import passages, validity
 from tei2rdf.mapping.rights.statements import Statement
 from tei2rdf.model.graph import Node, add
@@ -41,6 +42,8 @@ def as_read(builder: Builder, statement: Statement, beside_grant: bool) -> Right
     doubts = reading.doubts
     if beside_grant and reading.unread and not doubts:
         doubts = (f'a sentence was not read: "{shortened(reading.unread[0], _QUOTED_WIDTH)}"',)
+    if status := _unread_status(builder, statement, beside_grant):
+        doubts = (*doubts, f'the status "{status}" is not one of TEI\'s, and may set a limit')
     rights += ((("t2r:doubt",), literal(reason)) for reason in doubts)
     rights += ((("t2r:unread",), literal(sentence)) for sentence in reading.unread)
     if reading.unknown:
@@ -102,6 +105,15 @@ def _as_read(builder: Builder, statement: Statement, term: Term, grant: Grant) -
         add(node, "t2r:scope", literal("other"))
     is_own = not (grant.other_scope or grant.overruled)
     return [(("t2r:grant",), term), *(_if_in_force(builder, node, grant.licence) if is_own else ())]
+
+
+def _unread_status(builder: Builder, statement: Statement, beside_grant: bool) -> str | None:
+    """A `@status` that we do not know. Catalogues have many of their own for where a manuscript is kept."""
+    element = statement.element
+    if keyword(element, "status") in builder.scheme.values["availability"]["harmless-status"]:
+        return None
+    is_physical = statement.owner.relation in ("object", "part")
+    return attribute(element, "status") if beside_grant or not is_physical else None
 
 
 def _confirmed(read: list[Grant], ruling: Ruling) -> tuple[Licence, ...]:

@@ -18,6 +18,7 @@ Verdict: TypeAlias = Literal["yes", "no", "conflict", "unknown"]
 USES: dict[str, Term] = {"commercial": "cc:CommercialUse", "derivatives": "cc:DerivativeWorks"}
 USE_NAMES = {"commercial": "commercial use", "derivatives": "derivative works"}
 _SAID = frozenset({"t2r:statement", "t2r:grant", "t2r:doubt", "t2r:ruling"})
+_WEIGHED = frozenset({"t2r:grant", "t2r:doubt", "t2r:ruling", "t2r:restricts"})
 _STATUSES = ("restricted", "unknown", "free")
 
 
@@ -94,6 +95,8 @@ def access(graph: Graph, subject: Node) -> str | None:
 def answer(graph: Graph, node: Node, day: str) -> Answer:
     if not speaks(node):
         return SILENCE
+    if node.keys().isdisjoint(_WEIGHED):
+        return Answer(reason=_in_words(set(_why_none(graph, node, [], day, explained=False))))
     named = {term: graph.nodes[term] for term in node.get("t2r:grant", ())}
     own = [grant for grant in named.values() if "t2r:scope" not in grant]
     terms = tuple(term for term, grant in named.items() if "t2r:scope" not in grant and in_force(grant, day))
