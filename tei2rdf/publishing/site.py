@@ -105,7 +105,9 @@ class Site:
     def _place_entities(self) -> None:
         for iri, found in self._spool.entities():
             file_iri, _, fragment = iri.partition("#")
-            if fragment and all(mention.file_iri == file_iri for _, mention in found):
+            first = found[0][1]
+            is_local = first.file_iri == file_iri or any(mention.is_entry for _, mention in found)
+            if fragment and is_local and all(mention.file_iri == first.file_iri for _, mention in found):
                 continue  # Only its own file knows it, and its IRI lands on that page.
             entity = entities.entity_of(iri, found, self.index.documents)
             key = spare_key(iri)

@@ -26,6 +26,11 @@ class Anchors:
                     anchors.append(fragment)
         return anchors
 
+    def withdraw(self, anchors: list[str]) -> None:
+        """Their spot will not be on the page after all."""
+        for fragment in anchors:
+            del self._places[f"<{self._reader.graph.iri}#{fragment}>"]
+
     def place_the_rest(self, top: list[str]) -> None:
         """A node that is not shown lands where the nearest one that leads to it does, else at the top."""
         nodes = self._reader.nodes

@@ -28,4 +28,4 @@ def page_of(reader: Reader, rows: list[Row], listings: list[Listing], day: str) 
         document = Section("document", groups=[Group("member", "", records)])
         title, summary, subtitles = Value(graph.file), "", []
     anchors.place_the_rest(document.anchors)
-    return Page(graph.iri, title, subtitles, summary, document, page_jsonld(graph).decode())
+    return Page(graph.iri, title, subtitles, summary, document, page_jsonld(graph, day).decode())

@@ -2,189 +2,172 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
+
 from tei2rdf.model.graph import Node, texts
-from tei2rdf.model.terms import FALSE, TRUE, Term, value_of
-from tei2rdf.publishing.pages import terms
-from tei2rdf.publishing.pages.links import safe
-from tei2rdf.publishing.pages.nodes import NAMED_KINDS, Reader, kind_of, languages, objects, text, when
-from tei2rdf.publishing.pages.values import Values, distinct
+from tei2rdf.model.terms import Term, value_of
+from tei2rdf.publishing.pages import physical, terms
+from tei2rdf.publishing.pages.links import authority, safe
+from tei2rdf.publishing.pages.nodes import NAMED_KINDS, kind_of, languages, objects, text, when
+from tei2rdf.publishing.pages.values import Values, first_words, stated
 from tei2rdf.publishing.pages.view import Fact, Value
 from tei2rdf.publishing.pages.words import as_label
 
-# The most telling link first, as one name may have several.
-_CREDITS = {
-    "schema:editor": "Editor",
-    "schema:translator": "Translator",
+# One name may have several links, and stands under the first.
+_EDITORS = {"schema:editor": "Editor", "schema:translator": "Translator"}
+_HELPERS = {
     "dcterms:contributor": "Contributor",
     "schema:contributor": "Contributor",
     "schema:funder": "Funder",
     "schema:sponsor": "Sponsor",
 }
-_PHYSICAL = {
-    "Form": ("dcterms:type",),
-    "Material": terms.MATERIAL,
-    "Script": ("t2r:script",),
-    "Scribe": ("t2r:scribe",),
-    "Decoration": ("t2r:decoration",),
-    "Condition": ("t2r:condition",),
-    "Terms named": ("t2r:namedMaterial", "t2r:namedTechnique", "t2r:namedStructure"),
-    "Binding": ("t2r:bindingNote",),
-}
-_BIBLIOGRAPHIC = {
-    "Work": ("schema:exampleOfWork",),
-    "Part of": terms.PART_OF,
-    "Edition": ("schema:version",),
-    "Extent": ("dcterms:extent",),
-    "Subject": terms.SUBJECT,
-    "Note": ("t2r:note",),
-}
-_OBJECTS = ("object", "part")
-_DOCUMENTS = ("document", "member")
-_STATEMENTS = ("hand", "event")
+_IMAGE_KINDS = {"manifest": "IIIF manifest", "images": "First image"}
 
 
-class Facts:
-    def __init__(self, reader: Reader, values: Values) -> None:
-        self._reader = reader
-        self._values = values
+def of_document(values: Values, node: Node) -> list[Fact]:
+    """What a reader asks first. Who made the file, and how, is under `of_publication`."""
+    return _given(
+        *_credits(values, node, _EDITORS),
+        stated("Written", text(node, "t2r:creation") or when(node, *terms.CREATED)),
+        Fact("Place", values.of(node, terms.MADE_AT), inline=True),
+        *_content(values, node),
+    )
 
-    def about(self, node: Node, kind: str, heading: Value | None) -> list[Fact]:
-        """All but what the section shows elsewhere: its heading, authors, prose and the sections in it."""
-        of = self._values.of
-        facts = []
-        if kind != "document":
-            facts.append(Fact("Also called", of(node, terms.OTHER_NAME)))
-        facts += self._credits(node)
-        if kind in _OBJECTS:
-            facts += self._origin(node)
-        elif kind == "binding":
-            facts.append(Fact("Binder", self._values.all(objects(node, terms.AUTHOR), role="binder")))
-            said = node.get("t2r:contemporary", ())
-            facts.append(_words("Contemporary", "yes" if TRUE in said else "no" if FALSE in said else ""))
-        elif kind in _DOCUMENTS:
-            facts += _words("Date", when(node, *terms.CREATED)), Fact("Place", of(node, terms.MADE_AT))
-        elif kind not in _STATEMENTS:
-            facts += self._imprint(node)
-        if kind not in _STATEMENTS:
-            facts.append(_words("Language", ", ".join(languages(node))))
-        for table in (_PHYSICAL, _BIBLIOGRAPHIC):
-            facts += (
-                Fact(label, of(node, predicates))
-                for label, predicates in table.items()
-                if not node.keys().isdisjoint(predicates)
-            )
-            if table is _PHYSICAL:
-                for label, predicate in (("Measurements", "t2r:dimensions"), ("Features", "t2r:feature")):
-                    facts.append(
-                        Fact(label, [self._values.with_kind(each) for each in node.get(predicate, ())])
-                    )
-        facts.append(Fact("Images", self._images(node)))
-        if kind not in _DOCUMENTS:
-            facts += Fact("Names", self._mentioned(node)), *self._finding_aids(node, heading)
-        own = (predicate for predicate in node if predicate in self._reader.own_properties)
-        facts += (Fact(as_label(value_of(predicate)), of(node, [predicate])) for predicate in own)
-        return [fact for fact in facts if fact.values]
 
-    def of_letter(self, node: Node) -> list[Fact]:
-        of = self._values.of
-        facts = [
-            Fact("From", of(node, ["schema:sender"])),
-            Fact("Sent from", of(node, [*terms.MADE_AT, "t2r:sentFrom"])),
-            _words("Sent", when(node, *terms.SENT)),
-            Fact("To", of(node, ["schema:recipient"])),
-            Fact("Received at", of(node, ["t2r:receivedAt"])),
-            Fact("Received", of(node, ["schema:dateReceived"])),
-            Fact("Names", self._mentioned(node)),
-        ]
-        return [fact for fact in facts if fact.values]
-
-    def of_publication(self, document: Node) -> list[Fact]:
-        nodes, of = self._reader.nodes, self._values.of
-        facts = []
-        for event in map(nodes.__getitem__, self._reader.linked(document, ["schema:publication"])):
-            agencies = self._reader.linked(event, ["schema:publishedBy"])
-            facts += [
-                Fact(as_label(text(event, "t2r:role") or "publisher"), self._values.all(agencies)),
-                Fact(
-                    "Address",
-                    distinct(each for term in agencies for each in of(nodes[term], ["schema:address"])),
-                ),
-                Fact("Place", of(event, ["schema:location", "t2r:place"])),
-            ]
-        facts += (
-            Fact("Published", of(document, terms.ISSUED)),
-            Fact("Last changed", of(document, terms.MODIFIED)),
-        )
-        return [fact for fact in (*facts, *self._finding_aids(document, None)) if fact.values]
-
-    def _credits(self, node: Node) -> list[Fact]:
-        authors = objects(node, terms.AUTHOR)
-        labels: dict[Term, str] = {}
-        for predicate, label in _CREDITS.items():
-            for term in node.get(predicate, ()):
-                if term not in authors:
-                    labels.setdefault(term, label)
-        return [
-            Fact(label, self._values.all((term for term in labels if labels[term] == label), role=label))
-            for label in dict.fromkeys(labels.values())
-        ]
-
-    def _origin(self, node: Node) -> list[Fact]:
-        of = self._values.of
-        dates, bounds = of(node, ["t2r:dateOfOrigin"]), when(node, *terms.CREATED)
-        if len(dates) == 1 and dates[0].text != bounds:
-            dates[0].note = bounds
-        places = of(node, terms.MADE_AT)
-        # The names are links, and the words may qualify them, as in "perhaps near Ely".
-        names = {each.text for each in places}
-        words = [each for each in of(node, ["t2r:placeOfOrigin"]) if each.text not in names]
-        holders = self._reader.linked(node, ["schema:holdingArchive"])
-        seats = (self._reader.nodes[term] for term in holders)
-        return [
-            Fact("Held by", self._values.all(holders) or of(node, ["t2r:repository"])),
+def of_publication(values: Values, node: Node) -> list[Fact]:
+    nodes, facts = values.reader.nodes, []
+    for event in map(nodes.__getitem__, values.reader.linked(node, ["schema:publication"])):
+        agencies = values.reader.linked(event, ["schema:publishedBy"])
+        facts += [
+            Fact(as_label(text(event, "t2r:role") or "publisher"), values.all(agencies)),
             Fact(
-                "Kept in",
-                [
-                    each
-                    for seat in (node, *seats)
-                    for each in of(seat, ["t2r:keptAt", "schema:location", "t2r:place"])
-                ],
+                "Address",
+                values.all(each for term in agencies for each in nodes[term].get("schema:address", ())),
             ),
-            Fact("Date of origin", dates) if dates else _words("Date of origin", bounds),
-            Fact("Place of origin", words + places),
+            Fact("Place", values.of(event, terms.LOCATION), inline=True),
         ]
-
-    def _imprint(self, node: Node) -> list[Fact]:
-        of = self._values.of
-        return [
-            Fact("Kind", [Value(as_label(kind)) for kind in texts(node, "t2r:kind")]),
-            Fact("Publisher", of(node, terms.PUBLISHER)),
-            Fact("Place", of(node, terms.MADE_AT)),
-            _words("Date", when(node, *terms.ISSUED, *terms.CREATED)),
-        ]
-
-    def _images(self, node: Node) -> list[Value]:
-        """Those that are more than a link have a section of their own."""
-        found = objects(node, terms.IMAGES)
-        return self._values.all(term for term in found if "t2r:of" not in self._reader.nodes.get(term, ()))
-
-    def _mentioned(self, node: Node) -> list[Value]:
-        nodes, shown = self._reader.nodes, objects(node, terms.AUTHOR)
-        found = self._reader.linked(node, terms.MENTIONS)
-        return self._values.all(
-            term for term in found if kind_of(nodes[term]) in NAMED_KINDS and term not in shown
-        )
-
-    def _finding_aids(self, node: Node, heading: Value | None) -> list[Fact]:
-        addresses = [value_of(term) for term in objects(node, terms.URL)]
-        linked = [each.address for each in heading.authorities] if heading else []
-        shown = (*addresses, text(node, "t2r:shelfmark"), heading and heading.text)
-        identifiers = [each for each in self._values.of(node, terms.IDENTIFIER) if each.text not in shown]
-        return [
-            Fact("Identifier", identifiers),
-            Fact("On the web", [Value(each, address=safe(each)) for each in addresses if each not in linked]),
-        ]
+    return _given(
+        *facts,
+        Fact("Published", values.of(node, terms.ISSUED)),
+        Fact("Last changed", values.of(node, terms.MODIFIED)),
+        stated("Language", ", ".join(languages(node))),
+        *_edition(values, node),
+        *_credits(values, node, _HELPERS, less=_EDITORS),
+        *_finding_aids(values, node, None),
+    )
 
 
-def _words(label: str, words: str) -> Fact:
-    return Fact(label, [Value(words)] if words else [])
+def of_letter(values: Values, node: Node) -> list[Fact]:
+    sent = when(node, *terms.SENT)
+    return _given(
+        Fact("From", values.of(node, ["schema:sender"])),
+        Fact("Sent from", values.of(node, terms.MADE_AT), inline=True),
+        stated("Sent", sent or text(node, "t2r:dateAsWritten")),
+        Fact("To", values.of(node, ["schema:recipient"])),
+        Fact("Received at", values.of(node, ["t2r:placeReceived"]), inline=True),
+        Fact("Received", values.of(node, ["schema:dateReceived"])),
+        _mentioned(values, node),
+        *_finding_aids(values, node, None),
+    )
+
+
+def of_statement(values: Values, node: Node) -> list[Fact]:
+    """A hand, or an event of provenance."""
+    return _given(*physical.hand(values, node), _mentioned(values, node))
+
+
+def of_thing(values: Values, node: Node, kind: str, heading: Value | None) -> list[Fact]:
+    """An object, part, item, binding, source or anything else that a document describes."""
+    if kind == "binding":
+        return _given(*physical.binding(values, node), _mentioned(values, node), *_own(values, node))
+    is_object = kind in ("object", "part")
+    return _given(
+        Fact("Also called", values.of(node, terms.OTHER_NAME)),
+        *_credits(values, node, _EDITORS | _HELPERS),
+        *(physical.origin(values, node) if is_object else _imprint(values, node)),
+        stated("Language", "" if kind == "item" else ", ".join(languages(node))),
+        *(physical.make(values, node) if is_object else _edition(values, node)),
+        *_content(values, node),
+        _mentioned(values, node),
+        *_finding_aids(values, node, heading),
+    )
+
+
+def _given(*facts: Fact) -> list[Fact]:
+    return [fact for fact in facts if fact.values]
+
+
+def _credits(values: Values, node: Node, links: Mapping[Term, str], less: Iterable[Term] = ()) -> list[Fact]:
+    shown = set(objects(node, (*terms.AUTHOR, *less)))
+    names: dict[str, list[Term]] = {}
+    for predicate, label in links.items():
+        for term in node.get(predicate, ()):
+            if term not in shown:
+                shown.add(term)
+                names.setdefault(label, []).append(term)
+    return [Fact(label, values.all(found, role=label)) for label, found in names.items()]
+
+
+def _imprint(values: Values, node: Node) -> list[Fact]:
+    events = (values.reader.nodes[each] for each in values.reader.linked(node, ["schema:publication"]))
+    places = [
+        *objects(node, terms.MADE_AT),
+        *(each for event in events for each in objects(event, terms.LOCATION)),
+    ]
+    return [
+        Fact("Publisher", values.of(node, terms.PUBLISHER)),
+        Fact("Place", values.all(places), inline=True),
+        stated("Date", text(node, "t2r:dateAsWritten") or when(node, *terms.ISSUED, *terms.CREATED)),
+    ]
+
+
+def _edition(values: Values, node: Node) -> list[Fact]:
+    return [
+        Fact("Part of", values.of(node, terms.PART_OF)),
+        Fact("At", values.of(node, ["t2r:biblScope"]), inline=True),
+        Fact("Edition", values.of(node, ["schema:version"])),
+        Fact("Extent", values.of(node, ["dcterms:extent"]), inline=True),
+    ]
+
+
+def _content(values: Values, node: Node) -> list[Fact]:
+    nodes = values.reader.nodes
+    # Images that state terms of their own have a section.
+    images = [term for term in objects(node, terms.IMAGES) if "t2r:of" not in nodes.get(term, ())]
+    return [
+        Fact("Work", values.of(node, ["schema:exampleOfWork"])),
+        Fact("Subject", values.of(node, terms.SUBJECT), inline=True),
+        Fact("Note", values.of(node, ["t2r:note"])),
+        Fact("Images", values.shown_by(lambda term: _images(nodes[term]), images)),
+        *_own(values, node),
+    ]
+
+
+def _images(node: Node) -> Value:
+    address, kind = safe(text(node, *terms.URL)), text(node, "t2r:kind")
+    unnamed = address and _IMAGE_KINDS.get(kind, authority(address).text)
+    value = first_words(node, *terms.NAME) or Value(unnamed)
+    value.address, value.note = address, "; ".join(texts(node, "t2r:note")).strip("()")
+    return value
+
+
+def _own(values: Values, node: Node) -> list[Fact]:
+    """A project's own fields, each under the last part of its property's IRI."""
+    own = (predicate for predicate in node if predicate in values.reader.own_properties)
+    return [Fact(as_label(value_of(predicate)), values.of(node, [predicate])) for predicate in own]
+
+
+def _mentioned(values: Values, node: Node) -> Fact:
+    nodes, shown = values.reader.nodes, objects(node, terms.AUTHOR)
+    found = values.reader.linked(node, terms.MENTIONS)
+    return Fact("Names", values.all(t for t in found if kind_of(nodes[t]) in NAMED_KINDS and t not in shown))
+
+
+def _finding_aids(values: Values, node: Node, heading: Value | None) -> list[Fact]:
+    addresses = [value_of(term) for term in objects(node, terms.URL)]
+    linked = [each.address for each in heading.authorities] if heading else []
+    shown = (*addresses, text(node, "t2r:shelfmark"), heading and heading.text)
+    return [
+        Fact("Identifier", [each for each in values.of(node, terms.IDENTIFIER) if each.text not in shown]),
+        Fact("On the web", [Value(each, address=safe(each)) for each in addresses if each not in linked]),
+    ]

@@ -99,7 +99,7 @@ def _mention(reader: Reader, term: Term, entity: str, document: int, role: str) 
         role=", ".join(roles_of(node)) or role,
         dates=life_dates(node),
         authorities=authorities_of(node),
-        is_entry=bool(key := text(node, "t2r:key")) and key == reader.fragment(term),
+        is_entry="t2r:entryIri" in node,
     )
 
 

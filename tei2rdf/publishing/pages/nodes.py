@@ -18,6 +18,7 @@ _KINDS = {
     "schema:Place": "place",
     "t2r:Binding": "binding",
     "schema:Message": "letter",
+    "t2r:Address": "address",
     "dcterms:Agent": "agent",
 }
 NAMED_KINDS = ("person", "organisation", "agent", "place")
@@ -111,7 +112,11 @@ class Reader:
 
     def entity(self, term: Term) -> str:
         """The IRI under the base that the node stands for: its entity, or its own where a template gave it."""
-        address = text(self.nodes[term], "t2r:entity")
+        node = self.nodes[term]
+        address = text(node, "t2r:entity")
+        if not address.startswith(self.base) or "#" in address:
+            # Other files know the entry of a register by its file's path, whatever its own entity is.
+            address = text(node, "t2r:entryIri") or address
         if not address.startswith(self.base) and not self.fragment(term):
             address = value_of(term)
         return address if address.startswith(self.base) and address != self.graph.iri else ""

@@ -6,29 +6,44 @@ from collections.abc import Mapping
 
 from tei2rdf.ask.licences import Row
 from tei2rdf.model.graph import Node, texts
-from tei2rdf.model.terms import Term, iri
-from tei2rdf.publishing.pages import terms
+from tei2rdf.model.terms import Term, iri, value_of
+from tei2rdf.publishing.pages import facts, terms
 from tei2rdf.publishing.pages.anchors import Anchors
-from tei2rdf.publishing.pages.facts import Facts
-from tei2rdf.publishing.pages.nodes import NAMED_KINDS, Reader, kind_of, objects, text, when
+from tei2rdf.publishing.pages.nodes import Reader, kind_of, languages, text, when
 from tei2rdf.publishing.pages.rights import own_terms, rights_of
-from tei2rdf.publishing.pages.values import Values, authorities_of, distinct, first_words, plain
+from tei2rdf.publishing.pages.values import Values, authorities_of, first_words
 from tei2rdf.publishing.pages.view import Fact, Group, Section, Value
 from tei2rdf.publishing.pages.words import as_label
 
 # In the order of the page. A group without a title is one whose sections have headings.
-_BEFORE_HISTORY = {"object": "", "item": "Contents", "binding": "Binding"}
-_AFTER_HISTORY = {
+_GROUPS = {
+    "letter": "Letter",
+    "object": "",
+    "item": "Contents",
+    "hand": "Hands",
+    "binding": "Binding",
+    "event": "Provenance",
     "part": "",
     "source": "Source",
     "surrogate": "Images and copies",
     "annotation": "Annotations",
     "section": "Sections with terms of their own",
     "citation": "Cited",
+    "names": "People and places",
+    "publication": "Publication",
     "member": "",
 }
+_STATEMENTS = {"hand": "t2r:hand", "event": "dcterms:provenance"}
 _RIGHTS = ("t2r:statement", "t2r:grant", "t2r:verdict", "t2r:sourceVerdict", "t2r:stricter")
-_NAME_LABELS = {"person": "People", "agent": "Names", "organisation": "Organisations", "place": "Places"}
+_PUBLICATION = ("t2r:publicationStmt", "schema:publication", "t2r:idno")
+_NAME_LABELS = {
+    "person": "People",
+    "agent": "Names",
+    "organisation": "Organisations",
+    "place": "Places",
+    "address": "Addresses",
+}
+_LONGEST_HEADING = 90
 
 
 class Sections:
@@ -38,114 +53,113 @@ class Sections:
         self._rows = rows
         self._day = day
         self._values = Values(reader, anchors)
-        self._facts = Facts(reader, self._values)
         self._related = {
             iri(each.terms.document or ""): each.terms for row in rows.values() for each in row.related
         }
 
     def of(self, term: Term) -> Section:
         """The section of a document, source, object, part, item or binding."""
-        node = self._reader.nodes[term]
-        kind = kind_of(node)
-        section = Section(kind, anchors=self._anchors.place(term))
+        nodes = self._reader.nodes
+        node = nodes[term]
+        section = Section(kind_of(node), anchors=self._anchors.place(term))
+        section.prose = self._values.of(node, (*terms.ABSTRACT, *terms.DESCRIPTION))
         self._head(section, term, node)
-        if kind != "binding":
-            section.authors = self._values.all(objects(node, terms.AUTHOR), role="author")
-        prose = [plain(each) for each in objects(node, (*terms.ABSTRACT, *terms.DESCRIPTION))]
-        section.prose = [
-            each for each in distinct(prose) if not section.heading or each.text != section.heading.text
-        ]
-        section.facts = self._facts.about(node, kind, section.heading)
-        self._add_rights(section, term, node)
-        below: dict[str, list[Term]] = {}
+        below: dict[str, list[Section]] = {}
         for each in self._reader.below(term):
-            below.setdefault(kind_of(self._reader.nodes[each]), []).append(each)
-        groups = [
-            self._letters(node),
-            *(self._group(kind, title, below) for kind, title in _BEFORE_HISTORY.items()),
-            Group("hand", "Hands", [self._statement("hand", each) for each in node.get("t2r:hand", ())]),
-            Group(
-                "event",
-                "Provenance",
-                [self._statement("event", each) for each in node.get("dcterms:provenance", ())],
-            ),
-            *(self._group(kind, title, below) for kind, title in _AFTER_HISTORY.items()),
-        ]
+            below.setdefault(kind_of(nodes[each]), []).append(self.of(each))
+        for kind, link in _STATEMENTS.items():
+            below[kind] = [self._statement(kind, each) for each in self._reader.linked(node, [link])]
         if term in self._rows:
-            groups += self._names(node), self._publication(node)
-        section.groups = [group for group in groups if group.sections]
+            self._add_document(section, term, node, below)
+        else:
+            self._add_thing(section, term, node)
+        if len(below.get("part", ())) > 1:
+            parts = (each for each in self._reader.below(term) if kind_of(nodes[each]) == "part")
+            links = [Value(self._mark(nodes[each]), address=value_of(each)) for each in parts]
+            section.facts.append(Fact("Parts", links))
+        for kind, title in _GROUPS.items():
+            if found := self._worth_showing(below.get(kind, [])):
+                plural = "s" if kind in ("letter", "source", "binding") and len(found) > 1 else ""
+                section.groups.append(Group(kind, title + plural, found))
         return section
+
+    def _worth_showing(self, sections: list[Section]) -> list[Section]:
+        for each in sections:
+            if each.is_empty:
+                self._anchors.withdraw(each.anchors)
+        return [each for each in sections if not each.is_empty]
 
     def _head(self, section: Section, term: Term, node: Node) -> None:
         title = first_words(node, *terms.NAME)
+        if section.kind != "binding":
+            section.authors = self._values.of(node, terms.AUTHOR, role="author")
         if section.kind in ("object", "part"):
-            mark = text(node, "t2r:shelfmark", *terms.IDENTIFIER)
-            section.label = mark if title and mark != title.text else ""
-            title = title or Value(mark or section.kind.capitalize())
+            mark = Value(self._mark(node))
+            if title and len(title.text) > _LONGEST_HEADING:
+                section.prose.insert(0, title)
+            elif title and title.text != mark.text:
+                section.label, mark = text(node, "t2r:shelfmark", *terms.IDENTIFIER), title
+            title = mark
         elif section.kind == "item":
-            section.label = ", ".join(texts(node, "t2r:locus"))
+            section.label = ", ".join(texts(node, "t2r:locus")).strip("()")
+            section.note = ", ".join(languages(node))
+            title = title or (section.prose[0] if section.prose else None)
         elif section.kind == "binding":
             section.label = when(node, *terms.CREATED)
-        elif section.kind == "member":
-            title = title or Value(self._reader.fragment(term))
+        elif term in self._rows:
+            title = title or Value(self._rows[term].name)
+        else:
+            section.label = ", ".join(map(as_label, texts(node, "t2r:kind")))
         if title:
-            title.entity = self._reader.entity(term)
-            title.authorities = authorities_of(node)
+            title.entity, title.authorities = self._reader.entity(term), authorities_of(node)
+            section.prose = [each for each in section.prose if each.text != title.text]
         section.heading = title
 
-    def _add_rights(self, section: Section, term: Term, node: Node) -> None:
-        stated = self._reader.linked(node, _RIGHTS)
-        if term in self._rows:
-            section.rights = rights_of(self._reader.graph, self._rows[term], self._day)
-            self._anchors.place(*stated, among=section.rights.anchors)
-        elif term in self._related and (facts := own_terms(self._reader.graph, self._related[term])):
-            section.facts += facts
-            self._anchors.place(*stated, among=facts[0].values[0].anchors)
+    def _mark(self, node: Node) -> str:
+        """What an object or part is known by."""
+        return text(node, "t2r:shelfmark", *terms.IDENTIFIER) or kind_of(node).capitalize()
 
-    def _group(self, kind: str, title: str, below: dict[str, list[Term]]) -> Group:
-        found = below.get(kind, [])
-        if kind == "source" and len(found) > 1:
-            title += "s"
-        sections = [self.of(each) for each in found]
-        return Group(kind, title, sections)
+    def _add_document(
+        self, section: Section, term: Term, node: Node, below: dict[str, list[Section]]
+    ) -> None:
+        reader, values = self._reader, self._values
+        section.facts = facts.of_document(values, node)
+        section.rights = rights_of(reader.graph, self._rows[term], self._day)
+        section.rights.has_object = "object" in below
+        self._anchors.place(*reader.linked(node, _RIGHTS), among=section.rights.anchors)
+        below["letter"] = [
+            Section("letter", anchors=self._anchors.place(each), facts=said)
+            for each in reader.letters(node)
+            if (said := facts.of_letter(values, reader.nodes[each]))
+        ]
+        if said := facts.of_publication(values, node):
+            anchors = self._anchors.place(*reader.linked(node, _PUBLICATION))
+            below["publication"] = [Section("publication", facts=said, anchors=anchors)]
+        if said := self._names(node):
+            below["names"] = [Section("names", facts=said)]
+
+    def _add_thing(self, section: Section, term: Term, node: Node) -> None:
+        section.facts = facts.of_thing(self._values, node, section.kind, section.heading)
+        if term in self._related and (said := own_terms(self._reader.graph, self._related[term])):
+            section.facts += said
+            self._anchors.place(*self._reader.linked(node, _RIGHTS), among=said[0].values[0].anchors)
 
     def _statement(self, kind: str, term: Term) -> Section:
         """A hand, or an event of provenance."""
         node = self._reader.nodes[term]
-        labels = [as_label(text(node, "t2r:kind")), when(node) or ", ".join(texts(node, "dcterms:date"))]
         return Section(
             kind,
-            label=", ".join(filter(None, labels)),
+            label=", ".join(filter(None, [as_label(text(node, "t2r:kind")), when(node)])),
             anchors=self._anchors.place(term),
             prose=self._values.of(node, ["rdf:value"]),
-            facts=self._facts.about(node, kind, None),
+            facts=facts.of_statement(self._values, node),
         )
 
-    def _letters(self, document: Node) -> Group:
-        sections = [
-            Section(
-                "letter",
-                anchors=self._anchors.place(term),
-                facts=self._facts.of_letter(self._reader.nodes[term]),
-            )
-            for term in self._reader.letters(document)
-        ]
-        return Group("letter", "Letter", sections)
-
-    def _names(self, document: Node) -> Group:
+    def _names(self, document: Node) -> list[Fact]:
         """The entries of its lists of people and places, and any name that has no other owner."""
-        by_kind: dict[str, list[Term]] = {kind: [] for kind in NAMED_KINDS}
+        by_kind: dict[str, list[Term]] = {kind: [] for kind in _NAME_LABELS}
         for term in self._reader.linked(document, terms.MENTIONS):
             if term not in self._anchors and (kind := kind_of(self._reader.nodes[term])) in by_kind:
                 by_kind[kind].append(term)
-        facts = [
-            Fact(_NAME_LABELS[kind], self._values.all(found)) for kind, found in by_kind.items() if found
-        ]
-        return Group("names", "People and places", [Section("names", facts=facts)] if facts else [])
-
-    def _publication(self, document: Node) -> Group:
-        shown = self._reader.linked(document, ("t2r:publicationStmt", "schema:publication", "t2r:idno"))
-        if not (facts := self._facts.of_publication(document)):
-            return Group("publication", "", [])
-        section = Section("publication", facts=facts, anchors=self._anchors.place(*shown))
-        return Group("publication", "Publication", [section])
+        found = (Fact(_NAME_LABELS[kind], self._values.all(named)) for kind, named in by_kind.items())
+        return [fact for fact in found if fact.values]

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
+from tei2rdf.mapping.header.roles import Role, in_words, relator
 from tei2rdf.model.graph import Node, texts
 from tei2rdf.model.terms import Term, annotations_of, is_literal, value_of
 from tei2rdf.publishing.pages import terms
 from tei2rdf.publishing.pages.anchors import Anchors
 from tei2rdf.publishing.pages.links import authority, safe
 from tei2rdf.publishing.pages.nodes import NAMED_KINDS, Reader, kind_of, life_dates, objects, text
-from tei2rdf.publishing.pages.view import Link, Value
-from tei2rdf.publishing.pages.words import as_label, day_in_words
+from tei2rdf.publishing.pages.view import Fact, Link, Value
+from tei2rdf.publishing.pages.words import day_in_words
 
 _DATES = ("xsd:date", "xsd:dateTime", "xsd:gYear", "xsd:gYearMonth")
-_SIDES = ("Height", "Width", "Depth", "Length", "Diameter")
+_LABELS = (*terms.NAME, "rdf:value", *terms.DESCRIPTION, "schema:termCode", "t2r:key")
 
 
 def plain(term: Term) -> Value:
@@ -31,6 +32,11 @@ def first_words(node: Node, *predicates: Term) -> Value | None:
     return next(map(plain, found), None)
 
 
+def stated(label: str, words: str) -> Fact:
+    """A fact that has no values if there are no words."""
+    return Fact(label, [Value(words)] if words else [])
+
+
 def authorities_of(node: Node) -> tuple[Link, ...]:
     """Under `--vocab dc` they share a property with a work's web address."""
     predicates = terms.SAME_AS if kind_of(node) in NAMED_KINDS or "t2r:entity" in node else terms.SAME_AS[:1]
@@ -38,68 +44,47 @@ def authorities_of(node: Node) -> tuple[Link, ...]:
 
 
 def roles_of(node: Node) -> list[str]:
-    return texts(node, "t2r:role")
-
-
-def distinct(values: Iterable[Value]) -> list[Value]:
-    """Values that read the same are shown once, where the IRIs of them all land."""
-    kept: dict[tuple[object, ...], Value] = {}
-    for value in values:
-        first = kept.setdefault(
-            (value.text, value.note, value.address, value.entity, value.authorities), value
-        )
-        if first is not value:
-            first.anchors += value.anchors
-    return list(kept.values())
+    return list(dict.fromkeys(in_words(Role(role, relator(role))) for role in texts(node, "t2r:role")))
 
 
 class Values:
+    """Makes values, and gives each node that it shows its anchor."""
+
     def __init__(self, reader: Reader, anchors: Anchors) -> None:
-        self._reader = reader
+        self.reader = reader
         self._anchors = anchors
 
-    def of(self, node: Node, predicates: Iterable[Term]) -> list[Value]:
-        return self.all(objects(node, predicates))
+    def of(self, node: Node, predicates: Iterable[Term], *, role: str = "") -> list[Value]:
+        return self.all(objects(node, predicates), role=role)
 
     def all(self, found: Iterable[Term], *, role: str = "") -> list[Value]:
-        nodes = self._reader.nodes
-        return distinct([self.named(term, role) if term in nodes else plain(term) for term in found])
+        """Literals, and nodes by their names. `role` is one that need not be said again."""
+        return self.shown_by(lambda term: self._named(term, role), found)
 
-    def named(self, term: Term, role: str = "") -> Value:
-        """A node by its name. `role` is one that need not be said again."""
-        node = self._reader.nodes[term]
+    def shown_by(self, show: Callable[[Term], Value], found: Iterable[Term]) -> list[Value]:
+        """Values that read the same stand once, and the IRIs of them all land there. Empty ones are left out."""
+        kept: dict[tuple[object, ...], Value] = {}
+        for term in found:
+            is_node = term in self.reader.nodes
+            value = show(term) if is_node else plain(term)
+            if value.text:
+                key = (value.text, value.note, value.address, value.entity, value.authorities)
+                value = kept.setdefault(key, value)
+                if is_node:
+                    self._anchors.place(term, among=value.anchors)
+        return list(kept.values())
+
+    def _named(self, term: Term, role: str) -> Value:
+        node = self.reader.nodes[term]
         links = authorities_of(node)
         address = "" if links else safe(text(node, *terms.URL))
-        value = first_words(node, *terms.NAME, "rdf:value", *terms.DESCRIPTION, "t2r:key") or Value(
-            measures(node) or address or "(unnamed)"
-        )
-        roles = [each for each in roles_of(node) if each.casefold() != role.casefold()]
-        notes = [life_dates(node), *roles, *self._reader.names(node, ["schema:affiliation"])]
-        if "t2r:certainty" in node:
-            notes.append(f"certainty: {text(node, 't2r:certainty')}")
+        value = first_words(node, *_LABELS) or Value(address or "(unnamed)" * bool(links))
+        notes = [
+            life_dates(node),
+            *(each for each in roles_of(node) if each.casefold() != role.casefold()),
+            *self.reader.names(node, ["schema:affiliation"]),
+            *(f"certainty: {degree}" for degree in texts(node, "t2r:certainty")),
+        ]
         value.note = ", ".join(filter(None, notes))
-        value.address, value.authorities, value.entity = address, links, self._reader.entity(term)
-        value.anchors = self._anchors.place(term)
+        value.address, value.authorities, value.entity = address, links, self.reader.entity(term)
         return value
-
-    def with_kind(self, term: Term) -> Value:
-        """Measurements, or a feature of a binding."""
-        node = self._reader.nodes[term]
-        value = Value(measures(node)) if measures(node) else first_words(node, "rdf:value") or Value("")
-        kind = text(node, "t2r:kind", "t2r:section")
-        value.note = "" if kind == "extent" else as_label(kind).lower()
-        value.anchors = self._anchors.place(term)
-        return value
-
-
-def measures(node: Node) -> str:
-    """Two or three sides as "210 × 140 mm", and any others by name."""
-    sides = {}
-    for side in _SIDES:
-        ends = [text(node, f"t2r:{end}{side}") for end in ("min", "max")]
-        ranged = "–".join(ends) if all(ends) else f"≥ {ends[0]}" if ends[0] else ends[1] and f"≤ {ends[1]}"
-        if found := ranged or text(node, f"t2r:{side.lower()}"):
-            sides[side] = found
-    if tuple(sides) in (_SIDES[:2], _SIDES[:3]):
-        return " × ".join(sides.values()) + " mm"
-    return ", ".join(f"{side.lower()} {size} mm" for side, size in sides.items())

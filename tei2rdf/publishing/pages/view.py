@@ -30,6 +30,8 @@ class Value:
 class Fact(NamedTuple):
     label: str
     values: list[Value]
+    inline: bool = False
+    """Whether the values are short enough to share a line."""
 
 
 class Answer(NamedTuple):
@@ -51,6 +53,8 @@ class Rights:
     credit: str | None
     period: str = ""
     later: tuple[Rights, ...] = ()
+    has_object: bool = False
+    """Whether the document describes an object, whose images a reader may take the answers to cover."""
     anchors: list[str] = field(default_factory=list)
 
 
@@ -62,12 +66,20 @@ class Section:
     heading: Value | None = None
     label: str = ""
     """What stands before the heading, such as an item's leaves."""
+    note: str = ""
+    """What stands after it, such as an item's language."""
     authors: list[Value] = field(default_factory=list)
     prose: list[Value] = field(default_factory=list)
     facts: list[Fact] = field(default_factory=list)
     groups: list[Group] = field(default_factory=list)
     rights: Rights | None = None
     anchors: list[str] = field(default_factory=list)
+
+    @property
+    def is_empty(self) -> bool:
+        return not any(
+            (self.heading, self.label, self.note, self.authors, self.prose, self.facts, self.groups)
+        )
 
 
 class Group(NamedTuple):

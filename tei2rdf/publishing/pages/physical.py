@@ -1,0 +1,107 @@
+"""The facts of manuscripts, other objects, and their bindings and hands."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from tei2rdf.model.graph import Node
+from tei2rdf.model.terms import FALSE, TRUE, Term
+from tei2rdf.publishing.pages import terms
+from tei2rdf.publishing.pages.nodes import objects, text, when
+from tei2rdf.publishing.pages.values import Values, first_words, stated
+from tei2rdf.publishing.pages.view import Fact, Value
+from tei2rdf.publishing.pages.words import as_label
+
+_SIDES = ("Height", "Width", "Depth", "Length", "Diameter")
+_NAMED_TERMS = ("t2r:namedMaterial", "t2r:namedTechnique", "t2r:namedStructure")
+# The values that TEI suggests for supportDesc/@material.
+_SUPPORTS = {"perg": "parchment", "chart": "paper"}
+
+
+def origin(values: Values, node: Node) -> list[Fact]:
+    """Where an object is, and when and where it was made."""
+    nodes = values.reader.nodes
+    holders = values.reader.linked(node, ["schema:holdingArchive"])
+    seats = [each for holder in holders for each in objects(nodes[holder], terms.LOCATION)]
+    dates, bounds = values.of(node, ["t2r:dateOfOrigin"]), when(node, *terms.CREATED)
+    if len(dates) == 1 and dates[0].text != bounds:
+        dates[0].note = bounds
+    places = values.of(node, terms.MADE_AT)
+    # The names are links, and the words may qualify them, as in "perhaps near Ely".
+    names = {each.text for each in places}
+    words = [each for each in values.of(node, ["t2r:placeOfOrigin"]) if each.text not in names]
+    return [
+        Fact("Held by", values.all(holders) or values.of(node, ["t2r:repository"])),
+        Fact("Kept in", values.all([*node.get("t2r:keptAt", ()), *seats]), inline=True),
+        Fact("Date of origin", dates) if dates else stated("Date of origin", bounds),
+        Fact("Place of origin", words or places, inline=not words),
+        Fact("Places named", places if words else [], inline=True),
+    ]
+
+
+def make(values: Values, node: Node) -> list[Fact]:
+    """What an object is made of, and how large it is."""
+    return [
+        Fact("Form", values.of(node, ["dcterms:type"]), inline=True),
+        _materials(values, node),
+        _measurements(values, node),
+        Fact("Binding", values.of(node, ["t2r:bindingNote"])),
+    ]
+
+
+def binding(values: Values, node: Node) -> list[Fact]:
+    said = node.get("t2r:contemporary", ())
+    return [
+        Fact("Binder", values.of(node, terms.AUTHOR, role="binder")),
+        stated("Contemporary", "yes" if TRUE in said else "no" if FALSE in said else ""),
+        Fact(
+            "Material",
+            values.all(each for each in node.get("schema:material", ()) if each[0] == '"'),
+            inline=True,
+        ),
+        _measurements(values, node),
+        Fact("Decoration", values.of(node, ["t2r:decoration"])),
+        Fact("Features", values.shown_by(partial(_with_kind, values), node.get("t2r:feature", ()))),
+        Fact("Condition", values.of(node, ["t2r:condition"])),
+        Fact("Terms named", values.of(node, _NAMED_TERMS), inline=True),
+    ]
+
+
+def hand(values: Values, node: Node) -> list[Fact]:
+    return [
+        Fact("Script", values.of(node, ["t2r:script"]), inline=True),
+        Fact("Scribe", values.of(node, ["t2r:scribe"])),
+    ]
+
+
+def measures(node: Node) -> str:
+    """Two or three sides as "210 × 140 mm", and any others by name."""
+    sides = {}
+    for side in _SIDES:
+        least, most = text(node, f"t2r:min{side}"), text(node, f"t2r:max{side}")
+        ranged = f"{least}–{most}" if least and most else f"≥ {least}" if least else most and f"≤ {most}"
+        if found := ranged or text(node, f"t2r:{side.lower()}"):
+            sides[side] = found
+    if tuple(sides) in (_SIDES[:2], _SIDES[:3]):
+        return " × ".join(sides.values()) + " mm"
+    return ", ".join(f"{side.lower()} {size} mm" for side, size in sides.items())
+
+
+def _materials(values: Values, node: Node) -> Fact:
+    named: dict[str, Value] = {}
+    for value in values.of(node, terms.MATERIAL):
+        value.text = _SUPPORTS.get(value.text, value.text)
+        named[value.text.casefold()] = value
+    return Fact("Material", list(named.values()), inline=True)
+
+
+def _measurements(values: Values, node: Node) -> Fact:
+    return Fact("Measurements", values.shown_by(partial(_with_kind, values), node.get("t2r:dimensions", ())))
+
+
+def _with_kind(values: Values, term: Term) -> Value:
+    node = values.reader.nodes[term]
+    value = Value(sizes) if (sizes := measures(node)) else first_words(node, "rdf:value") or Value("")
+    kind = text(node, "t2r:kind", "t2r:section")
+    value.note = "" if kind == "extent" else as_label(kind).lower()
+    return value
