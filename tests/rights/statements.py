@@ -9,7 +9,8 @@ from support import with_rights
 import tei2rdf
 from tei2rdf.model.graph import texts
 from tei2rdf.model.terms import iri
-from tei2rdf.rights.decide.answer import answer, licence_name
+from tei2rdf.rights.decide.answer import licence_name
+from tei2rdf.rights.decide.verdicts import verdict_on
 
 BY = "https://creativecommons.org/licenses/by/4.0/"
 
@@ -32,7 +33,7 @@ def in_document(document, **options):
     graph = result._graph
     subject = iri(result.iri)
     grants = [graph.nodes[term] for term in graph.nodes[subject].get("t2r:grant", ())]
-    said = answer(graph, subject, "2025-06-01")
+    said = verdict_on(graph, subject, "2025-06-01")
     return Found(
         sorted(licence_name(graph, grant) for grant in grants if "t2r:scope" not in grant),
         sorted(licence_name(graph, grant) for grant in grants if "t2r:scope" in grant),

@@ -1,6 +1,5 @@
 """Statements through the whole conversion. The tables beside this file are model-labelled."""
 
-import json
 import subprocess
 import sys
 
@@ -110,9 +109,19 @@ def test_words_about_dates_defer_to_the_attributes():
     assert found(licence.format("")).verdicts["c"] == "unknown"
 
 
-def test_a_year_beside_the_licence_raises_a_doubt_until_it_has_come():
-    assert found("Public domain in 2020.", on="2020-01-01").verdicts["c"] == "yes"
-    assert "the year 2020" in found("Public domain in 2020.", on="2019-12-31").reason
+@pytest.mark.parametrize(
+    ("words", "year"),
+    [
+        ("Public domain in 2020.", 2020),
+        ("CC BY 4.0 (2035)", 2035),
+        ("CC BY 4.0. The licence was added on 1 May 2013.", 2013),
+        ("CC BY 4.0. © 2035 Fen Archive.", 0),
+        ("CC BY 4.0. Please cite as: Marsh Papers, 2035.", 0),
+    ],
+)
+def test_a_year_that_may_date_the_licence_is_reported(words, year):
+    reading = recognise((Passage(words),), load_catalogue())
+    assert (reading.year, reading.doubts) == (year, ())
 
 
 def test_struck_out_words_and_buttons_grant_nothing():
@@ -132,8 +141,8 @@ def test_an_unknown_target_is_kept_and_junk_is_not():
 @pytest.mark.parametrize(
     ("statement", "reason"),
     [
-        ("It will be CC BY.", "only planned"),
-        ("Not CC BY.", "does not apply"),
+        ("It will be CC BY.", "deny, plan or recall"),
+        ("Not CC BY.", "deny, plan or recall"),
         ("Images: CC BY", "for images"),
         ("Creative Commons", "not which of its licences"),
         ("Creative Commons Attribution-Blorp", "partly understood"),
@@ -143,10 +152,12 @@ def test_an_unknown_has_its_reason(statement, reason):
     assert reason in found(statement).reason
 
 
-def test_a_prose_publication_statement_is_searched_only_where_it_speaks_of_rights():
-    prose = "<p>Not published before. Only 50 were printed.</p><p>Licensed under CC BY 4.0.{}</p>"
-    assert in_document(tei(prose.format(""))).verdicts["c"] == "yes"
-    assert in_document(tei(prose.format(" Not for commercial use."))).verdicts["c"] == "unknown"
+def test_a_prose_publication_statement_is_read_whole_if_any_of_it_is_about_rights():
+    licence = f'<publisher>P</publisher><availability><licence target="{BY}"/></availability>'
+    for grant in ("<p>Licensed under CC BY 4.0.</p>", licence):
+        assert in_document(tei(f"<p>Published by the Fen Archive.</p>{grant}")).verdicts["c"] == "yes"
+        assert "the grant lasts" in in_document(tei(f"<p>While the grant lasts.</p>{grant}")).reason
+    assert in_document(tei("<p>Only 50 were printed.</p>")).reason == "there is no rights statement"
 
 
 _PIECES = [statement for _, statement in table("traps.txt") if "<" not in statement]
@@ -167,16 +178,6 @@ def test_any_text_gives_a_sound_reading(parts):
         assert is_valid_iri(grant.licence.iri)
         assert grant.passage < len(passages)
         assert all(number in grants[other].conflicts_with for other in grant.conflicts_with)
-
-
-def test_real_statements(shared):
-    lines = (shared / "licences" / "statements.jsonl").read_text(encoding="utf-8").splitlines()
-    rows = [row for row in map(json.loads, lines) if row["sure"]]
-    assert len(rows) > 100
-    for row in rows:
-        said = in_document(tei(f"<publisher>Heron Press</publisher>{row['xml']}"))
-        assert (said.identifiers, said.conflict) == (set(row["licences"]), row["conflict"]), row["xml"]
-        assert row["evidence"] in said.evidence | {"none"}, row["xml"]
 
 
 @pytest.mark.parametrize(
@@ -207,4 +208,4 @@ def test_a_plain_licence_loads_neither_word_lists_nor_spdx():
         [sys.executable, "-c", script], capture_output=True, text=True, check=True
     ).stdout
     assert printed.startswith("CC-BY-4.0 ")
-    assert "recognise.lexicon" not in printed and "spdx" not in printed
+    assert "recognise.phrases" not in printed and "spdx" not in printed

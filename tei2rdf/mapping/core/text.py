@@ -71,8 +71,7 @@ def attribute(element: Element, name: str) -> str:
 
 def keyword(element: Element, name: str) -> str:
     """An attribute's value in lower case and less punctuation, to look up in a table."""
-    value = element.get(name)
-    return as_keyword(value) if value else ""
+    return as_keyword(element.get(name, ""))
 
 
 @lru_cache(maxsize=1024)
@@ -99,9 +98,6 @@ def words(element: Element, without: Omitted = _NOTHING, links: list[Element] | 
 
 def one_line(element: Element, without: Omitted = _NOTHING) -> str:
     """The words of a name or title."""
-    if not len(element):
-        text = element.text or ""
-        return " ".join(text.split()) if text.isascii() else collapse(text).strip()
     return words(element, without).replace("\n", " ")
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 from tei2rdf.mapping.core import dates
 from tei2rdf.mapping.core.pointers import pointers
@@ -10,11 +11,14 @@ from tei2rdf.mapping.core.prose import Block
 from tei2rdf.mapping.core.text import LINK_END, LINK_START, LINKS, attribute, words
 from tei2rdf.model.tei import EXAMPLES, TEI, XML_ID, Element, name_of, tags
 from tei2rdf.read import Tree
-from tei2rdf.rights.recognise import Link, Passage
+from tei2rdf.rights.recognise import Link, Marked, Passage
 
 # What is struck out or quoted as an example grants nothing, and a nested statement is read on its own.
 _SILENT = tags("availability del eg licence publicationStmt") | EXAMPLES
 _LABELS = frozenset([XML_ID, "n", "type", "subtype", "corresp", "ana"])
+_RIGHTS = tags("availability licence")
+_NAMES = tags("addrLine author editor funder name orgName persName placeName publisher")
+_TITLES = tags("bibl q quote title")
 _UNREAD = tags("gap unclear")
 _BOUNDS = frozenset(["from", "to", "notBefore", "notAfter"])
 _LOOKS = frozenset(["rend", "rendition", "style"])
@@ -33,8 +37,9 @@ def passage(tree: Tree, statement: Element, block: Block) -> Passage:
     label = " ".join(
         attribute(each, name) for each in labelled for name, _ in each.items() if name in _LABELS
     )
+    is_beside = statement.tag == TEI + "publicationStmt" and any(each.tag in _RIGHTS for each in statement)
     if element is None:
-        return Passage(block.text, label=label)
+        return Passage(block.text, label=label, is_beside_licence=is_beside)
     licence = is_licence(element)
     if not licence and element.tag in _SILENT:
         return Passage("")
@@ -48,17 +53,35 @@ def passage(tree: Tree, statement: Element, block: Block) -> Passage:
     if element.tag in LINKS:
         links += (Link(url, 0, len(text)) for url in pointers(tree, element, "target"))
     targets = pointers(tree, element, "target") if licence else []
-    years = _years(element) if licence else ()
+    starts, ends = _years(element) if licence else ((), ())
     buttons = tuple(attribute(each, "url") for each in element.iter(TEI + "graphic")) if len(element) else ()
     # The grant of a licence element carries that element's own @cert.
     inner = element.iterdescendants("*") if licence else element.iter("*")
     is_unsure = _is_struck_out(element) or any(map(_is_unsure, inner))
-    return Passage(text, tuple(links), tuple(targets), licence, label, years, buttons, is_unsure)
+    names = tuple(_marked(element, text)) if len(element) else ()
+    return Passage(
+        text, tuple(links), tuple(targets), licence, label, starts, ends, buttons, is_unsure, names, is_beside
+    )
 
 
-def _years(licence: Element) -> tuple[int, ...]:
-    dating = (value for name, value in licence.items() if name in dates.ATTRIBUTES)
-    return tuple(int(year) for value in dating for year in re.findall(r"(?<!\d)\d{4}(?!\d)", value))
+def _marked(element: Element, text: str) -> Iterator[Marked]:
+    """Where the words of each name and title stand in the text."""
+    at = 0
+    for name in element.iterdescendants(*_NAMES, *_TITLES):
+        written = words(name, _SILENT)
+        if written and (start := text.find(written, at)) >= 0:
+            at = start
+            yield Marked(start, start + len(written), name.tag in _TITLES)
+
+
+def _years(licence: Element) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    """The years in which its attributes say that a licence starts, and those in which it ends."""
+    starts: list[int] = []
+    ends: list[int] = []
+    for name, value in licence.items():
+        if name in dates.ATTRIBUTES and (year := re.match(r"\s*(\d{4})", value)):
+            (ends if name.startswith(dates.ENDS) else starts).append(int(year[1]))
+    return tuple(starts), tuple(ends)
 
 
 def _is_struck_out(element: Element) -> bool:

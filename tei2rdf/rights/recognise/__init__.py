@@ -1,6 +1,6 @@
 """Private. What a rights statement grants, forbids and leaves in doubt. `recognition` is the way in."""
 
 from tei2rdf.rights.recognise.recognition import recognise
-from tei2rdf.rights.recognise.records import Grant, Link, Passage, Reading
+from tei2rdf.rights.recognise.records import Grant, Link, Marked, Passage, Reading
 
-__all__ = ["Grant", "Link", "Passage", "Reading", "recognise"]
+__all__ = ["Grant", "Link", "Marked", "Passage", "Reading", "recognise"]

@@ -7,28 +7,26 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from tei2rdf.rights.catalogue import creative_commons
-from tei2rdf.rights.catalogue.creative_commons import ELEMENTS
 from tei2rdf.rights.catalogue.records import Name
-from tei2rdf.rights.recognise.clauses import holds
-from tei2rdf.rights.recognise.lexicon import Cue
-from tei2rdf.rights.recognise.tokens import fold
+from tei2rdf.rights.recognise.kinds import Kind
+from tei2rdf.rights.recognise.phrases import Hit, Hits, longest
+from tei2rdf.rights.recognise.tokens import Token
 
 DASH = re.compile(r"[-‐-―−_/+]")
-_FILLERS = ("licence", "version", "edition", "article")
+_ELEMENTS = (Kind.BY, Kind.NC, Kind.ND, Kind.SA)
+_FILLERS = (Kind.LICENCE_WORD, Kind.VERSION, Kind.UNPORTED, Kind.ARTICLE)
+_MOST_FILLERS = 3
 
 
 @dataclass
-class Run:
-    """The cues of one name, up to but not including `end`."""
+class CreativeCommonsName:
+    """The tokens of one name, up to but not including `end`."""
 
     end: int
-    has_brand: bool = False
+    has_brand: bool
     elements: list[str] = field(default_factory=list)
-    is_spelled_out: bool = False
     version: str = ""
     port: str = ""
-    is_partial: bool = False
-    """It holds a word that we do not know, which may be one more condition."""
 
     def name(self) -> Name | None:
         # Since version 2.0 every licence requires attribution, and writers leave it unsaid.
@@ -36,150 +34,99 @@ class Run:
         return creative_commons.name_of(elements, self.version, self.port) if self.elements else None
 
 
-def version_in(cue: Cue) -> str:
+def version_in(token: Token) -> str:
     """A number that can be a version, with a dot."""
-    match = re.fullmatch(r"(\d)(?:[.,·](\d\d?))?", fold(cue.text))
+    match = re.fullmatch(r"(\d)(?:[.,·](\d\d?))?", token.key)
     return f"{match[1]}.{match[2] or 0}" if match else ""
 
 
-def read_run(cues: Sequence[Cue], start: int) -> Run | None:
-    """The name that begins here, if one does."""
-    first = cues[start]
-    if not first.has("cc") and _element(first) != "by":
+def read_name(tokens: Sequence[Token], hits: Hits, start: int) -> CreativeCommonsName | None:
+    """The name that begins here, if one does. "Creative Commons" alone has no elements."""
+    first = longest(hits, start, Kind.CC, Kind.BY)
+    if first is None:
         return None
-    run = Run(start + 1, has_brand=first.has("cc"))
-    if not run.has_brand:
-        _add_element(run, first, "by")
-    skipped = 0
-    for index in range(start + 1, min(start + 30, len(cues))):
-        cue = cues[index]
-        if _extend(run, cues, index):
-            run.is_partial |= "+" in cue.gap and not _element(cue)
-            run.end, skipped = index + 1, 0
-        elif cue.opens or skipped == 3 or not _may_skip(run, cue):
-            break
+    found = CreativeCommonsName(first.end, first.kind is Kind.CC, [] if first.kind is Kind.CC else ["by"])
+    at, fillers = first.end, 0
+    while at < len(tokens) and fillers <= _MOST_FILLERS and not _ends_before(tokens[at], found):
+        if end := _extend(found, tokens, hits, at):
+            at, found.end, fillers = end, end, 0
+        elif filler := longest(hits, at, *_FILLERS) or _joins_elements(hits, at):
+            at, fillers = filler.end, fillers + 1
         else:
-            skipped += 1
-    if not run.has_brand and not _stands_without_brand(run, cues, start):
-        return None
-    if run.elements:
-        is_impossible = bool(run.version) and not creative_commons.is_version(run.version)
-        run.is_partial |= is_impossible or run.name() is None or _goes_on(run, cues)
-    return run
+            break
+    # "Attribution" and "by" are everyday words.
+    is_numbered = creative_commons.is_version(found.version) and tokens[start].text != "by"
+    is_numbered &= any(len(token.key) > 1 and version_in(token) for token in tokens[start : found.end])
+    return found if found.has_brand or len(found.elements) > 1 or is_numbered else None
 
 
-def _element(cue: Cue) -> str:
-    code = fold(cue.text)
-    return code if code in ELEMENTS else next((element for element in ELEMENTS if element in cue.tags), "")
-
-
-def _is_code(cue: Cue) -> bool:
-    return fold(cue.text) in ELEMENTS
-
-
-def _add_element(run: Run, cue: Cue, element: str) -> None:
-    run.elements.append(element)
-    run.is_spelled_out = not _is_code(cue)
-
-
-def _may_skip(run: Run, cue: Cue) -> bool:
-    if cue.has("cc"):
+def goes_on(found: CreativeCommonsName, tokens: Sequence[Token], hits: Hits) -> bool:
+    """Whether the name seems to go on in words that we do not know, such as "Attribution-Nocommerz"."""
+    if found.version and not creative_commons.is_version(found.version):
+        return True
+    if found.end == len(tokens) or (token := tokens[found.end]).opens or not token.key:
         return False
-    if not run.elements:
-        return cue.has(*_FILLERS, "common", "under") and cue.text != "by" and len(cue.text) < 12
-    return cue.has(*_FILLERS, "and")
-
-
-def _extend(run: Run, cues: Sequence[Cue], index: int) -> bool:
-    """Take the cue into the name if it belongs there."""
-    cue = cues[index]
-    if element := _element(cue):
-        if element in run.elements or not _is_element_here(run, cues, index):
-            return False
-        _add_element(run, cue, element)
-    elif cue.opens and not cue.gap.startswith("!"):  # the Hungarian names end in one
+    if longest(hits, found.end, Kind.CC, Kind.CC0, Kind.LICENCE_WORD, Kind.LICENSED, Kind.AND):
         return False
-    elif version := version_in(cue):
+    if DASH.fullmatch(token.gap):
+        return not (found.version and token.gap in "/–—")
+    rest = tokens[found.end : found.end + 5]
+    has_late_version = any(creative_commons.is_version(each.key) for each in rest[1:])
+    is_code = token.gap == " " and re.fullmatch("[A-Z]{1,2}", token.text) is not None
+    return not found.version and (is_code or (has_late_version and not hits[found.end]))
+
+
+def _joins_elements(hits: Hits, at: int) -> Hit | None:
+    word = longest(hits, at, Kind.AND)
+    return word if word and longest(hits, word.end, *_ELEMENTS[1:]) else None
+
+
+def _ends_before(token: Token, found: CreativeCommonsName) -> bool:
+    # The Hungarian elements end in an exclamation mark.
+    return token.opens and not token.gap.startswith("!") and ("\n" in token.gap or bool(found.version))
+
+
+def _extend(found: CreativeCommonsName, tokens: Sequence[Token], hits: Hits, at: int) -> int:
+    """Take the phrase here into the name if it belongs there, and say where it ends."""
+    token = tokens[at]
+    is_attached = not token.gap or DASH.fullmatch(token.gap) is not None
+    if element := longest(hits, at, *_ELEMENTS):
+        is_repeated = element.kind in found.elements
+        if not is_attached and (is_repeated or not _is_element(found, tokens, hits, at, element.end)):
+            return 0
+        found.elements += [] if is_repeated else [element.kind.value]
+        return element.end
+    if token.opens and not token.gap.startswith("!"):
+        return 0
+    if version := version_in(token):
         # A lone digit after other words is more often a count or a day.
-        is_apart = len(cue.text) == 1 and (index != run.end or "," in cue.gap)
-        if run.version or (is_apart and not cues[index - 1].has("version")):
-            return False
-        run.version = version
-    elif run.elements and not run.port and (port := _port(run, cue)):
-        run.port = port
-    else:
-        return bool(run.version) and cue.has("edition", "later")
+        is_apart = len(token.key) == 1 and (at != found.end or "," in token.gap)
+        if found.version or (is_apart and not longest(hits, at - 1, Kind.VERSION)):
+            return 0
+        found.version = version
+        return at + 1
+    if found.elements and (not token.follows_pause or (found.port and ":" in token.gap)):
+        if port := longest(hits, at, Kind.PORT):
+            found.port = found.port or port.port
+            return port.end
+        is_code = found.version and not found.port and (token.text.isupper() or is_attached)
+        if is_code and token.key in creative_commons.ports():
+            found.port = token.key
+            return at + 1
+    ending = longest(hits, at, Kind.UNPORTED, *[Kind.LATER] * bool(found.version))
+    return ending.end if ending else 0
+
+
+def _is_element(found: CreativeCommonsName, tokens: Sequence[Token], hits: Hits, at: int, end: int) -> bool:
+    """Whether a word that stands apart is an element, and not the start of other words."""
+    token = tokens[at]
+    if token.key in creative_commons.ELEMENTS and token.text.isupper():
+        return True
+    is_last = end == len(tokens) or tokens[end].opens or tokens[end].gap != " " or not tokens[end].key
+    is_continued = is_last or bool(version_in(tokens[end]) or longest(hits, end, *_ELEMENTS, *_FILLERS[:3]))
+    if token.key in creative_commons.ELEMENTS:
+        # As in "licensed under Creative Commons by the editor".
+        return is_continued and not token.opens
+    if token.follows_pause or token.opens or at != found.end:
+        return not found.elements or (is_continued and not found.version)
     return True
-
-
-def _is_element_here(run: Run, cues: Sequence[Cue], index: int) -> bool:
-    cue, following = cues[index], cues[index + 1] if index + 1 < len(cues) else None
-    is_attached = not cue.gap or bool(DASH.fullmatch(cue.gap))
-    if _is_code(cue):
-        if cue.text.isupper() or is_attached:
-            return not (cue.opens and run.version)
-        # "by" and "sa" are words too: "licensed under Creative Commons by the editor".
-        return not cue.opens and (
-            following is None
-            or following.opens
-            or following.has("licence")
-            or following.gap.strip() != ""
-            or bool(_element(following) or version_in(following))
-        )
-    if is_attached:
-        return True
-    is_prose = following is not None and following.gap == " " and following.has("use", "purposes", "copula")
-    is_apart = cue.opens or "," in cue.gap or "(" in cue.gap or cues[index - 1].has("and")
-    return not (is_apart and (is_prose or bool(run.version and run.elements)))
-
-
-def _port(run: Run, cue: Cue) -> str:
-    if "," in cue.gap:
-        return ""
-    if cue.has("port"):
-        return cue.value
-    is_code = bool(run.version) and (cue.text.isupper() or bool(DASH.fullmatch(cue.gap)))
-    return cue.text.lower() if is_code and cue.text.lower() in creative_commons.ports() else ""
-
-
-def _stands_without_brand(run: Run, cues: Sequence[Cue], start: int) -> bool:
-    """Whether "Attribution" or "BY" with what follows is a licence's name, and not a chance word."""
-    first = cues[start]
-    if len(run.elements) > 1:
-        second = cues[start + 1]
-        return first.text != "by" or (_is_code(second) and second.gap != " ")
-    before = cues[start - 1] if start and not first.opens and first.gap == " " else None
-    is_other_brand = before is not None and not before.tags and before.text[0].isupper()
-    has_version = creative_commons.is_version(run.version) and any(
-        len(cue.text) > 1 and version_in(cue) for cue in cues[start : run.end]
-    )
-    if holds(cues[start : run.end], "edition", "port"):
-        return has_version
-    goes_on = (
-        run.end < len(cues) and cues[run.end].gap == " " and not cues[run.end].has("licence", "url", "cc")
-    )
-    return has_version and first.text != "by" and not is_other_brand and not goes_on
-
-
-def _goes_on(run: Run, cues: Sequence[Cue]) -> bool:
-    """Whether the name seems to go on in words that we do not know."""
-    rest = cues[run.end : run.end + 6]
-    if not rest or rest[0].opens or rest[0].has("url", "cc", "licence", "grant", "copyright", "number"):
-        return False
-    first = rest[0]
-    if DASH.fullmatch(first.gap) and not first.has("entry", "entry_code", "public_domain"):
-        return not run.version or first.gap not in "/–—"
-    if run.version:
-        return False
-    if first.gap.strip() == "" and not first.tags and re.fullmatch("[A-Z]{2,3}", first.text):
-        return True
-    is_strange = not first.tags or first.has("negation", "commercial", "modify", "copy", "only", "purposes")
-    is_joined = DASH.search(first.gap) or (first.gap == " " and not first.text[0].islower())
-    if run.is_spelled_out and is_strange and is_joined:
-        return True
-    for cue in rest:
-        if cue.opens or cue.has("cc", "url", "entry", "entry_code", "public_domain", "and", "under"):
-            return False
-        if creative_commons.is_version(cue.text) or (cue.has("nc", "nd", "sa") and DASH.search(cue.gap)):
-            return is_strange or bool(DASH.search(first.gap))
-    return False

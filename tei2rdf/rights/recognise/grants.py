@@ -10,8 +10,7 @@ from tei2rdf.rights.catalogue.licences import Catalogue
 from tei2rdf.rights.catalogue.records import Licence, Name
 from tei2rdf.rights.recognise import scope
 from tei2rdf.rights.recognise.matching import is_creative_commons, refined
-from tei2rdf.rights.recognise.mentions import Mention
-from tei2rdf.rights.recognise.records import About, Grant, Passage
+from tei2rdf.rights.recognise.records import About, Grant, Mention, Passage
 
 _STRENGTH = {"target": 0, "link": 1, "prose": 2}
 # Each mention is compared with so many grants at most, which keeps the time linear in any input.
@@ -45,8 +44,8 @@ def grants_of(
         here = by_passage[mention.passage]
         elsewhere = [] if passages[mention.passage].is_licence else drafts
         candidates = [*here[-_NEARBY:], *elsewhere[-_NEARBY:]]
-        if not _merge(mention, scope.is_own(mention.kinds, about), candidates, catalogue):
-            drafts.append(_Draft(mention, mention.name, scope.is_own(mention.kinds, about)))
+        if not _merge(mention, scope.is_own(mention.subjects, about), candidates, catalogue):
+            drafts.append(_Draft(mention, mention.name, scope.is_own(mention.subjects, about)))
             here.append(drafts[-1])
     drafts.sort(key=lambda draft: draft.first.passage)
     for draft in drafts:
@@ -68,6 +67,7 @@ def grants_of(
             not draft.is_own,
             tuple(sorted(numbers[rival] for rival in draft.rivals)),
             draft.is_overruled,
+            draft.first.is_denied,
         )
         for draft in drafts
     )
@@ -96,7 +96,7 @@ def _merge(mention: Mention, is_own: bool, drafts: Sequence[_Draft], catalogue: 
             continue
         if draft.is_own == is_own:
             draft.name = name
-        elif is_own and mention.kinds:
+        elif is_own and mention.subjects:
             # "Images: CC BY 4.0. Text: CC BY" are two grants.
             continue
         elif not is_own and name != draft.name:
@@ -120,7 +120,11 @@ def _contradicts(weaker: _Draft, stronger: _Draft) -> bool:
         or weaker.first.is_extra
     ):
         return False
-    if weaker.first.kinds and stronger.first.kinds and weaker.first.kinds.isdisjoint(stronger.first.kinds):
+    if (
+        weaker.first.subjects
+        and stronger.first.subjects
+        and weaker.first.subjects.isdisjoint(stronger.first.subjects)
+    ):
         return False
     are_alike = weaker.name.family == stronger.name.family or (
         is_creative_commons(weaker.name) and is_creative_commons(stronger.name)

@@ -32,13 +32,6 @@ def is_creative_commons(name: Name | None) -> bool:
     return name is not None and name.family.startswith(("CC-", "CC0"))
 
 
-def completes(whole: Name | None, partial: Name | None) -> bool:
-    """Whether a name has all that was understood of a partial one, and a condition to explain the rest."""
-    if whole is None or partial is None or not creative_commons.is_family(whole.family):
-        return False
-    return set(partial.family.split("-")) < set(whole.family.split("-"))
-
-
 def _differ(first: str, second: str) -> bool:
     return bool(first and second and first != second)
 

@@ -1,104 +1,90 @@
-"""One passage, read: the licences that it names, and what else it says of rights."""
+"""All that names a licence in a statement. A target has no words, and takes its meaning from those around it."""
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
-from tei2rdf.model.terms import is_valid_iri
 from tei2rdf.rights.catalogue.licences import Catalogue
-from tei2rdf.rights.catalogue.records import Name
-from tei2rdf.rights.catalogue.urls import name_at
 from tei2rdf.rights.recognise import scope
-from tei2rdf.rights.recognise.clauses import Clause, clauses_of
-from tei2rdf.rights.recognise.names import named_cues
-from tei2rdf.rights.recognise.records import Evidence, Passage
-from tei2rdf.rights.recognise.scope import Kinds
-from tei2rdf.rights.recognise.stance import GRANTING, Stance, stances
-from tei2rdf.rights.recognise.timing import Dating
+from tei2rdf.rights.recognise.kinds import Kind
+from tei2rdf.rights.recognise.licence_names import named_by_targets
+from tei2rdf.rights.recognise.matching import is_creative_commons, refined
+from tei2rdf.rights.recognise.records import About, Mention, Passage, Subjects
+from tei2rdf.rights.recognise.sentences import Part, Sentence, parts_of
+
+# So many mentions nearby are compared with a target, which keeps the time linear in any input.
+_NEARBY = 32
 
 
-class Mention(NamedTuple):
-    """One naming of a licence. Without a name it is an address or a phrase that we cannot identify."""
-
-    name: Name | None
-    words: str
-    passage: int
-    evidence: Evidence
-    kinds: Kinds = frozenset()
-    stance: Stance = "given"
-    is_partial: bool = False
-    is_extra: bool = False
-    """The words offer it as well as another licence, and so do not contradict that."""
-    by_text: bool = False
-
-    @property
-    def is_given(self) -> bool:
-        return self.stance in GRANTING
-
-
-class Saying(NamedTuple):
-    """A clause with its subject and the licences that it names."""
-
-    clause: Clause
-    kinds: Kinds
-    mentions: tuple[Mention, ...]
-    passage: int
-    is_dated: bool
-    """Attributes account for what it says of a start or an end."""
-
-
-def sayings_of(passages: Sequence[Passage], catalogue: Catalogue) -> Iterator[Saying]:
-    dating = Dating.of(passages)
-    heading: Kinds = frozenset()
+def mentions_in(
+    passages: Sequence[Passage], sentences: Sequence[Sentence], catalogue: Catalogue, about: About
+) -> Iterator[Mention]:
+    """Every mention in the order of the passages."""
+    said: dict[int, list[Part]] = defaultdict(list)
+    for sentence, part in parts_of(sentences):
+        said[sentence.passage].append(part)
+    prose = {index: said[index] for index, passage in enumerate(passages) if not passage.is_licence}
+    silent = [index for index, passage in enumerate(passages) if passage.targets and not said[index]]
+    is_captioned = len(silent) > 1 and all(prose.get(index + 1) for index in silent)
+    unread = [s.parts[0] for s in sentences if not s.is_read and scope.is_own(s.parts[0].subjects, about)]
+    denying = [part for part in unread if part.has(Kind.DENIAL, Kind.REFUSAL)][:_NEARBY]
     for index, passage in enumerate(passages):
-        clauses = list(clauses_of(named_cues(passage.text, passage.links, catalogue)))
-        subjects = list(scope.of_clauses(clauses, scope.of_label(passage.label) or heading))
-        for clause, kinds in zip(clauses, subjects, strict=True):
-            is_dated = dating.accounts_for(clause)
-            mentions = tuple(
-                Mention(
-                    cue.name,
-                    cue.text,
-                    index,
-                    "link" if cue.has("link") else "prose",
-                    kinds,
-                    stance,
-                    cue.has("partial"),
-                    clause.has("also"),
-                    cue.has("by_text"),
-                )
-                for cue, stance in stances(clause, passage, is_dated)
+        inside = said[index][:_NEARBY]
+        before, after = (prose.get(index + step, [])[:_NEARBY] for step in (-1, 1))
+        for target in named_by_targets(passage, catalogue):
+            is_caption = is_captioned and not inside
+            subjects = (
+                after[0].subjects if is_caption else _subjects(target, inside, before, after, catalogue)
             )
-            mentions = mentions or _bare_identifier(passage, index, kinds, catalogue)
-            yield Saying(clause, kinds, mentions, index, is_dated)
-        is_heading = len(clauses) == 1 and not passage.is_licence and scope.is_heading(clauses[0])
-        heading = subjects[0] if is_heading else frozenset()
+            yield target._replace(
+                passage=index,
+                subjects=subjects or scope.of_label(passage.label),
+                is_denied=any(_denies(part, target, inside, catalogue) for part in denying),
+            )
+        if not passage.is_unsure:
+            yield from dict.fromkeys(mention for part in said[index] for mention in part.mentions)
 
 
-def targets_of(passage: Passage, index: int, catalogue: Catalogue) -> Iterator[Mention]:
-    """A licence's pointers. What is no address may be an identifier or a name, spaces and all."""
-    kinds = scope.of_label(passage.label)
-    junk = []
-    for target in passage.targets:
-        if name := name_at(target, catalogue):
-            yield Mention(name, target, index, "target", kinds)
-        elif is_valid_iri(target):
-            yield Mention(None, target, index, "target", kinds)
-        else:
-            junk.append(target)
-    if junk:
-        words = " ".join(junk)
-        cues = [cue for cue in named_cues(words, (), catalogue) if not cue.has("licence")]
-        name = cues[0].name if len(cues) == 1 and not cues[0].has("partial") else catalogue.find(words)
-        yield Mention(name, words, index, "target", kinds, is_partial=name is None)
+def _denies(part: Part, target: Mention, inside: Sequence[Part], catalogue: Catalogue) -> bool:
+    """As in "This licence does not apply", or "To be confirmed" as all that the element says."""
+    if part.mentions:
+        return any(m.is_denied and refined(target.name, m.name, catalogue) for m in part.mentions)
+    is_of_licence = part.has(Kind.THIS_LICENCE, Kind.LICENCE_WORD, Kind.LICENSED)
+    return not part.means("prohibition") and (is_of_licence or list(inside) == [part])
 
 
-def _bare_identifier(passage: Passage, index: int, kinds: Kinds, catalogue: Catalogue) -> tuple[Mention, ...]:
-    """Any SPDX identifier, where it is all that a licence element holds."""
-    if not passage.is_licence or passage.targets or len(passage.text) > 80:
-        return ()
-    words = passage.text.removeprefix("SPDX-License-Identifier:").strip()
-    name = catalogue.find(words) if " " not in words else None
-    is_exact = name is not None and catalogue.licence(name).id == words
-    return (Mention(name, words, index, "prose", kinds),) if is_exact else ()
+def _subjects(
+    target: Mention, inside: list[Part], before: list[Part], after: list[Part], catalogue: Catalogue
+) -> Subjects:
+    given = _given(inside)
+    if same := [mention for mention in given if refined(target.name, mention.name, catalogue)]:
+        return _joined([mention.subjects for mention in same])
+    if len(before) == 1 and before[0].means("heading") and before[0].subjects:
+        return before[0].subjects
+    if rivals := [m for m in given if target.name is None or m.name is None or is_creative_commons(m.name)]:
+        return _joined([mention.subjects for mention in rivals])
+    # Words that only say what the licence is for: "Page images", "The scans are released under these terms".
+    offers = [p for p in inside if p.means("heading") or (not p.mentions and _is_offer(p))]
+    if offers:
+        return _joined([part.subjects for part in offers])
+    beside = _given([*before, *after])
+    return _joined([m.subjects for m in beside if refined(target.name, m.name, catalogue)])
+
+
+def _is_offer(part: Part) -> bool:
+    is_taken_back = part.means("prohibition") or part.means("other terms") or part.has(Kind.DENIAL)
+    return (
+        part.has(Kind.THIS_LICENCE, Kind.AVAILABLE, Kind.LICENSED, Kind.MAY, Kind.WAIVER)
+        and not is_taken_back
+    )
+
+
+def _given(parts: Sequence[Part]) -> list[Mention]:
+    return [mention for part in parts for mention in part.mentions if not mention.is_denied]
+
+
+def _joined(subjects: Sequence[Subjects]) -> Subjects:
+    if not any(subjects):
+        return scope.UNSTATED
+    return frozenset(kind for each in subjects for kind in each or [Kind.WORK])

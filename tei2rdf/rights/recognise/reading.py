@@ -4,211 +4,166 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from tei2rdf.model.width import shortened
 from tei2rdf.rights.catalogue.licences import Catalogue
 from tei2rdf.rights.catalogue.records import Name
-from tei2rdf.rights.recognise import scope
-from tei2rdf.rights.recognise.addresses import all_mentions
-from tei2rdf.rights.recognise.asides import is_obscure
-from tei2rdf.rights.recognise.claims import Holdings, claim_against
+from tei2rdf.rights.recognise import doubts, scope
+from tei2rdf.rights.recognise.credit import credit_in
+from tei2rdf.rights.recognise.forms import prohibition_among
 from tei2rdf.rights.recognise.grants import grants_of
-from tei2rdf.rights.recognise.markup import doubts_in_markup, withheld_by_markup
-from tei2rdf.rights.recognise.matching import completes, is_creative_commons, refined
-from tei2rdf.rights.recognise.mentions import Mention, Saying, sayings_of
-from tei2rdf.rights.recognise.reach import is_narrow
-from tei2rdf.rights.recognise.records import About, Grant, Passage, Reading
-from tei2rdf.rights.recognise.restrictions import UNCLEAR, USES, doubt_about, restricted
-from tei2rdf.rights.recognise.stance import REASONS, spares_public_domain
-from tei2rdf.rights.recognise.timing import years_in
+from tei2rdf.rights.recognise.kinds import Kind
+from tei2rdf.rights.recognise.mentions import mentions_in
+from tei2rdf.rights.recognise.records import About, Grant, Mention, Passage, Reading
+from tei2rdf.rights.recognise.sentences import Part, Sentence, parts_of, sentences_of
+from tei2rdf.rights.recognise.slots import years_in
 
+_USES = ("commercial", "derivatives")
 _MOST_DOUBTS = 5
-_OF_RIGHTS = frozenset(
-    {
-        "name",
-        "vague",
-        "licence",
-        "rights",
-        "reserved",
-        "copyright",
-        "permission",
-        "forbid",
-        "embargo",
-        "revoked",
-    }
-    | {
-        "use",
-        "copy",
-        "allow",
-        "modify",
-        "commercial",
-        "nc",
-        "nd",
-        "exception",
-        "purposes",
-        "limit",
-        "applies",
-    }
+_LONGEST_QUOTATION = 300
+_OF_RIGHTS = (
+    *(Kind.LICENCE, Kind.LICENCE_WORD, Kind.COPYRIGHT, Kind.RESERVED, Kind.CLOSED, Kind.CONSENT),
+    *(Kind.MAY, Kind.COMMERCIAL, Kind.NONCOMMERCIAL, Kind.OTHER_TERMS),
 )
-# What a document is made of, so that a restriction on it is one on the document. Images lie in other files.
-_INSIDE = frozenset({"borrowed", "part"})
 
 
 def read_statement(
     passages: Sequence[Passage], catalogue: Catalogue, about: About, prose_form: bool
 ) -> Reading:
-    sayings = list(sayings_of(passages, catalogue))
-    if prose_form:
-        sayings = [saying for saying in sayings if _is_about_rights(saying)]
-    mentions = _metadata_apart(list(all_mentions(passages, sayings, catalogue)), sayings)
-    given = [mention for mention in mentions if mention.is_given and not mention.is_partial]
+    sentences = sentences_of(passages, catalogue)
+    if prose_form and not _is_about_rights(passages, sentences):
+        return Reading()
+    mentions = _metadata_apart(list(mentions_in(passages, sentences, catalogue, about)), sentences)
+    given = [mention for mention in mentions if _makes_grant(mention)]
     grants = grants_of(given, passages, catalogue, about)
+    own = [mention for mention in mentions if scope.is_own(mention.subjects, about)]
+    granted = [mention for mention in own if mention.name and _makes_grant(mention)]
+    marked = [passage for passage in passages if scope.is_own(scope.of_label(passage.label), about)]
 
-    own = [mention for mention in mentions if scope.is_own(mention.kinds, about)]
-    names = list({m.name for m in given if m.name and scope.is_own(m.kinds, about)})
-    holdings = Holdings.of(own)
-    restricts = set(_withheld_by_licences(mentions, holdings, catalogue, about))
-    doubts = list(_doubts_about_names(own, names, catalogue))
-    doubts += _unread_licences(passages, sayings, about)
-    for passage in passages:
-        if scope.is_own(scope.of_label(passage.label), about):
-            restricts.update(withheld_by_markup(passage, catalogue))
-            doubts += doubts_in_markup(passage, catalogue)
-    for saying in sayings:
-        uses, doubt = _objections(saying, passages[saying.passage], about, names)
-        restricts |= uses
-        if doubt or (doubt := claim_against(saying, names, holdings, about)):
-            doubts.append(f'{doubt}: "{saying.clause.quote(passages[saying.passage].text)}"')
+    unread = tuple(dict.fromkeys(_unread(passages, sentences, about)))
+    restricts = set(_prohibited(sentences, granted, about))
+    reasons = list(doubts.about_names(own, granted))
+    reasons += (reason for passage in marked for reason in doubts.about_markup(passage, catalogue))
+    if granted:
+        shown = [name for passage in marked for name in doubts.shown_by_markup(passage, catalogue)]
+        restricts.update(_barred_by([*shown, *_inner_licences(mentions, granted, about)], catalogue))
+        reasons += _inner_prohibitions(sentences, about)
+        reasons += doubts.about_claims(sentences, granted, about)
+        if all(mention.subjects == {Kind.METADATA} for mention in granted) and not _is_record(sentences):
+            reasons.append("the licence is given to the metadata alone")
+    elif restricts:
+        # Nothing is granted, so nothing is in doubt: the words say no.
+        reasons = []
+    quoted = [_quoted(sentence, own) for sentence in unread[:_MOST_DOUBTS]]
+    if granted:
+        reasons = quoted + reasons
     return Reading(
         grants,
-        tuple(use for use in USES if use in restricts),
-        tuple(dict.fromkeys(doubts))[:_MOST_DOUBTS],
-        _why_none(grants, own, sayings),
-        max((year for saying in sayings for year in _years_of_grant(saying, about)), default=0),
+        tuple(use for use in _USES if use in restricts),
+        tuple(dict.fromkeys(reasons))[:_MOST_DOUBTS],
+        _why_none(grants, own) or (None if granted or restricts else "; ".join(quoted) or None),
+        max(_years(sentences, about), default=0) if granted else 0,
+        unread,
+        credit_in(passages, sentences, about),
     )
 
 
-def _is_about_rights(saying: Saying) -> bool:
-    # "Published" and "distributed" are what every publicationStmt says.
-    return any(cue.tags & _OF_RIGHTS and not cue.has("grant") for cue in saying.clause.cues)
+def _is_about_rights(passages: Sequence[Passage], sentences: Sequence[Sentence]) -> bool:
+    """Most prose in a publicationStmt only says who published what. If any is about rights, all is read."""
+    return any(passage.is_beside_licence for passage in passages) or any(
+        part.mentions or part.means("prohibition") or part.has(*_OF_RIGHTS) for _, part in parts_of(sentences)
+    )
 
 
-def _metadata_apart(mentions: list[Mention], sayings: Sequence[Saying]) -> list[Mention]:
-    """ "This metadata" is a catalogue record, but "the metadata" may be only the header of a text."""
-    if any(saying.kinds == {"metadata"} and saying.clause.has("this") for saying in sayings):
+def _makes_grant(mention: Mention) -> bool:
+    """A target keeps its grant when words deny it, so that the report can name it."""
+    if mention.evidence == "target":
+        return not mention.is_partial
+    return mention.name is not None and not mention.is_partial and not mention.is_denied
+
+
+def _is_record(sentences: Sequence[Sentence]) -> bool:
+    return any(part.has(Kind.THIS) and part.subjects == {Kind.METADATA} for _, part in parts_of(sentences))
+
+
+def _metadata_apart(mentions: list[Mention], sentences: Sequence[Sentence]) -> list[Mention]:
+    """ "This metadata" is a catalogue record, but beside a text "the metadata" is only its header."""
+    text = {Kind.TEXT, Kind.WORK, Kind.EDITION}
+    if _is_record(sentences) or not any(part.subjects & text for _, part in parts_of(sentences)):
         return mentions
-    has_text = any(saying.kinds & {"text", "work"} and "metadata" not in saying.kinds for saying in sayings)
-
-    def apart(mention: Mention) -> Mention:
-        return (
-            mention._replace(kinds=frozenset({"tools"})) if has_text else mention._replace(stance="metadata")
-        )
-
-    return [apart(m) if m.kinds == {"metadata"} and m.is_given else m for m in mentions]
+    header = frozenset({Kind.TOOLS})
+    return [m._replace(subjects=header) if m.subjects == {Kind.METADATA} else m for m in mentions]
 
 
-def _withheld_by_licences(
-    mentions: Sequence[Mention], holdings: Holdings, catalogue: Catalogue, about: About
-) -> Iterator[str]:
-    """A stricter licence counts even where it makes no grant: on a chapter, half understood, or in doubt."""
-    # Markup is of no use without the text that it marks up.
-    inside = _INSIDE if holdings.kinds == {"encoding"} and holdings.is_encoding_only else {"part"}
-    for mention in mentions:
-        is_ungranted = mention.is_partial or not (mention.is_given or mention.stance == "past")
-        is_own = scope.is_own(mention.kinds, about)
-        if mention.name and (is_ungranted if is_own else mention.kinds & inside):
-            licence = catalogue.licence(mention.name)
-            yield from (use for use in USES if getattr(licence, use) == "no")
+def _unread(passages: Sequence[Passage], sentences: Sequence[Sentence], about: About) -> Iterator[str]:
+    """The sentences that fit no form, and each heading such as "Images" that has nothing under it."""
+    for at, sentence in enumerate(sentences):
+        part, passage = sentence.parts[0], passages[sentence.passage]
+        if not sentence.is_read:
+            # A statement that its attributes give to the images says nothing of the text.
+            is_labelled = not scope.is_own(scope.of_label(passage.label), about)
+            if not is_labelled or (scope.is_own(part.subjects, about) and part.subjects != {Kind.WORK}):
+                yield sentence.text
+        elif any(each.means("other terms") and scope.is_own(each.subjects, about) for each in sentence.parts):
+            yield sentence.text
+        elif part.means("heading") and not scope.is_own(part.subjects, about):
+            heads = at + 1 < len(sentences) or any(each.targets for each in passages[sentence.passage :][:2])
+            if not heads:
+                yield sentence.text
 
 
-def _years_of_grant(saying: Saying, about: About) -> Iterator[int]:
-    if saying.mentions and not saying.is_dated and scope.is_own(saying.kinds, about):
-        yield from years_in(saying.clause.cues)
+def _quoted(sentence: str, own: Sequence[Mention]) -> str:
+    is_denial = any(mention.is_denied and mention.words in sentence for mention in own[:_MOST_DOUBTS])
+    fault = "deny, plan or recall the licence" if is_denial else "were not understood"
+    return f'these words {fault}: "{shortened(" ".join(sentence.split()), _LONGEST_QUOTATION)}"'
 
 
-def _doubts_about_names(
-    own: Sequence[Mention], granted: Sequence[Name], catalogue: Catalogue
-) -> Iterator[str]:
-    # A target says nothing of its reach, so it cannot clear up the words in its own element.
-    obscured = {m.passage for m in own if m.stance == "unclear"}
-    clear = {
-        m.name for m in own if m.stance == "given" and (m.evidence != "target" or m.passage not in obscured)
-    }
-    for mention in own:
-        if mention.is_partial:
-            if mention.evidence == "target":
-                yield f'the licence\'s target "{mention.words}" is neither an address nor a known licence'
-            elif not any(completes(name, mention.name) for name in granted):
-                yield f'a licence\'s name or address is only partly understood: "{mention.words}"'
-        elif mention.stance == "unclear":
-            if not any(refined(name, mention.name, catalogue) for name in clear):
-                yield f'{REASONS[mention.stance]}: "{mention.words}"'
-        elif mention.stance in ("qualified", "metadata", "uncertain") or (
-            mention.stance not in ("given", "mentioned")
-            and (not granted or any(refined(name, mention.name, catalogue) for name in granted))
-        ):
-            yield f'{REASONS[mention.stance]}: "{mention.words}"'
+def _prohibited(sentences: Sequence[Sentence], granted: Sequence[Mention], about: About) -> Iterator[str]:
+    is_bsd = any(mention.name and "BSD" in mention.name.family for mention in granted)
+    for _, part in parts_of(sentences):
+        form = prohibition_among(part.phrases) if part.means("other terms") else part.form
+        # The BSD licences begin with "All rights reserved".
+        is_of_bsd = is_bsd and part.has(Kind.RESERVED) and not part.subjects
+        if form and not is_of_bsd and scope.is_own(part.subjects, about):
+            # "For research only" plainly bars commercial use, and takes more than that from a licence.
+            yield from _USES if granted and form.restricts and part.has(Kind.PURPOSE) else form.restricts
 
 
-def _unread_licences(passages: Sequence[Passage], sayings: Sequence[Saying], about: About) -> Iterator[str]:
-    """A licence element with neither a target nor a known name may hold any terms, unless it is a mere note."""
-    read = {saying.passage for saying in sayings if saying.mentions}
-    for clause, kinds, _, index, _ in sayings:
-        passage = passages[index]
-        if passage.is_licence and not passage.targets and index not in read:
-            read.add(index)
-            is_note = clause.has("copyright", "courtesy", "derived", "credit") or not scope.is_own(
-                kinds, about
-            )
-            if not is_note and not all(cue.tags for cue in clause.cues):
-                yield f'a licence element names no licence that is known: "{clause.quote(passage.text)}"'
+def _is_inside(part: Part | Mention, about: About) -> bool:
+    """Whether the words are about something that the subject holds, and not about all of it."""
+    return not scope.is_own(part.subjects, about) and not part.subjects <= {Kind.IMAGES, Kind.TOOLS}
 
 
-def _objections(
-    saying: Saying, passage: Passage, about: About, granted: Sequence[Name]
-) -> tuple[set[str], str | None]:
-    """The uses that a clause restricts, and the doubt that it raises."""
-    clause, is_own = saying.clause, scope.is_own(saying.kinds, about)
-    if not is_own and not (about == "document" and saying.kinds & _INSIDE):
-        return set(), None
-    if _is_bsd_notice(saying, granted) or (clause.has("negation") and spares_public_domain(clause)):
-        return set(), None
-    # In "the licence does not apply until the text is public domain", the negation is not the name's.
-    denied = [
-        m
-        for m in saying.mentions
-        if not m.is_given and not (clause.has("applies") and m.name == Name("public-domain"))
-    ]
-    found = restricted(clause, bool(denied))
-    if not is_own:
-        is_left_out = clause.has("exception") and not saying.mentions
-        is_limited = is_left_out or (found and not (saying.mentions and found == {UNCLEAR}))
-        return set(), "the words restrict some of what the document holds" if is_limited else None
-    doubt = "the words set a limit" if UNCLEAR in found else doubt_about(clause, saying.is_dated)
-    if clause.has("vague") and not saying.mentions and not any(map(is_creative_commons, granted)):
-        doubt = doubt or "Creative Commons is named, but not which of its licences"
-    if granted and not found and is_obscure(clause, passage.is_licence):
-        doubt = doubt or "words beside the licence are not understood"
-    if granted and not (found and clause.has("negation", "forbid")) and is_narrow(clause):
-        doubt = doubt or "the words may allow a use only to some people, for some purpose or in some place"
-    return found - {UNCLEAR}, doubt
+def _inner_prohibitions(sentences: Sequence[Sentence], about: About) -> Iterator[str]:
+    for sentence, part in parts_of(sentences):
+        # Terms that are plainly for the images have a form of their own: these are "..., including images".
+        is_wider = part.has(Kind.IMAGES, Kind.TOOLS) and not scope.is_own(part.subjects, about)
+        if sentence.is_read and part.means("prohibition") and (is_wider or _is_inside(part, about)):
+            yield f'the words restrict some of what the document holds: "{sentence.text}"'
 
 
-def _is_bsd_notice(saying: Saying, granted: Sequence[Name]) -> bool:
-    """The BSD licences begin with "All rights reserved"."""
-    fillers = ("reserved", "copyright", "number", "common", "article", "and", "port")
-    is_bare = all(cue.has(*fillers) for cue in saying.clause.cues if cue.tags)
-    return is_bare and any("BSD" in name.family for name in granted)
+def _inner_licences(mentions: Sequence[Mention], granted: Sequence[Mention], about: About) -> Iterator[Name]:
+    """The licences of a part, and of the source where only the markup is granted: it is of no use alone."""
+    inner = {Kind.PART, Kind.SOURCE} if doubts.is_for_markup_only(granted) else {Kind.PART}
+    return (m.name for m in mentions if m.name and _is_inside(m, about) and m.subjects & inner)
 
 
-def _why_none(grants: Sequence[Grant], own: Sequence[Mention], sayings: Sequence[Saying]) -> str | None:
+def _barred_by(names: Sequence[Name], catalogue: Catalogue) -> Iterator[str]:
+    return (use for name in names for use in _USES if getattr(catalogue.licence(name), use) == "no")
+
+
+def _years(sentences: Sequence[Sentence], about: About) -> Iterator[int]:
+    """The years that may date a licence: those in its sentence, or on their own."""
+    for sentence, part in parts_of(sentences):
+        is_of_licence = any(p.mentions or p.has(Kind.LICENCE_WORD, Kind.THIS_LICENCE) for p in sentence.parts)
+        if sentence.is_read and scope.is_own(part.subjects, about):
+            for phrase in part.phrases:
+                if phrase.kind is Kind.DATE or (is_of_licence and phrase.kind is Kind.WHEN):
+                    yield from years_in(sentence.tokens[phrase.start : phrase.end])
+
+
+def _why_none(grants: Sequence[Grant], own: Sequence[Mention]) -> str | None:
     if any(not grant.other_scope for grant in grants):
         return None
-    for mention in own:
-        if not mention.is_given:
-            return REASONS[mention.stance]
-        if mention.is_partial:
-            return "the licence named is not recognised"
-    if grants:
-        return "the licence named is for images, a part or borrowed material"
-    if any(saying.clause.has("vague") for saying in sayings):
-        return "Creative Commons is named, but not which of its licences"
-    return None
+    if any(mention.is_partial for mention in own):
+        return "the licence named is not recognised"
+    return "the licence named is for images, a part or borrowed material" if grants else None

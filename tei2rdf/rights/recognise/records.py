@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple, TypeAlias
 
-from tei2rdf.rights.catalogue.records import Licence
+from tei2rdf.rights.catalogue.records import Licence, Name
+from tei2rdf.rights.recognise.kinds import Kind
 
 Evidence: TypeAlias = Literal["target", "link", "prose"]
 About: TypeAlias = Literal["document", "source", "object", "surrogate"]
+Subjects: TypeAlias = frozenset[Kind]
+"""What words speak of, such as the text or the images. None at all means the statement's own subject."""
 
 
 class Link(NamedTuple):
@@ -16,6 +19,14 @@ class Link(NamedTuple):
     url: str
     start: int
     end: int
+
+
+class Marked(NamedTuple):
+    """The span of words that markup calls a name, a title or an address."""
+
+    start: int
+    end: int
+    is_title: bool = False
 
 
 class Passage(NamedTuple):
@@ -27,12 +38,33 @@ class Passage(NamedTuple):
     is_licence: bool = False
     label: str = ""
     """Attribute values that may hint at what the passage covers, such as ``downloadImageRights``."""
-    years: tuple[int, ...] = ()
-    """Those in the attributes that say when the licence is in force."""
+    starts: tuple[int, ...] = ()
+    """The years in which attributes say that the licence starts."""
+    ends: tuple[int, ...] = ()
     buttons: tuple[str, ...] = ()
     """The addresses of its pictures, which may show a licence."""
     is_unsure: bool = False
     """Markup strikes words out, leaves them out or doubts them."""
+    names: tuple[Marked, ...] = ()
+    is_beside_licence: bool = False
+    """It is prose in a publicationStmt that also holds a licence, and so may qualify that."""
+
+
+class Mention(NamedTuple):
+    """One naming of a licence. Without a name it is an address or a phrase that we cannot identify."""
+
+    name: Name | None
+    words: str
+    evidence: Evidence = "prose"
+    is_partial: bool = False
+    """Only some of it is understood, and the rest may be one more condition."""
+    by_text: bool = False
+    """It is known by a phrase of the licence's full text."""
+    passage: int = 0
+    subjects: Subjects = frozenset()
+    is_denied: bool = False
+    is_extra: bool = False
+    """The words offer it as well as another licence, and so do not contradict that."""
 
 
 class Grant(NamedTuple):
@@ -63,7 +95,7 @@ class Reading(NamedTuple):
     unknown: str | None = None
     """Why the subject has no grant of its own, where the words tell."""
     year: int = 0
-    """The latest year that the words put beside a licence. If it is still to come, so may the licence be."""
+    """The latest year that words put beside a licence, which may be the year in which it starts."""
     unread: tuple[str, ...] = ()
     """The sentences that fit no known form, as written."""
     credit: tuple[str, ...] = ()

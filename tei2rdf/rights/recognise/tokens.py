@@ -1,39 +1,50 @@
-"""Text as words, numbers and addresses, each with the punctuation that comes before it."""
+"""Text as words, numbers, addresses and signs, each with the punctuation that comes before it."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
+
+from tei2rdf.rights.recognise.records import Mention
 
 # Japanese and Chinese have no spaces, so each of their characters is a word.
 _UNSPACED = "\u3041-\u30fa\u30fc\u3400-\u9fff"
 _INVISIBLE = "\u0300-\u036f\u00ad\u200b-\u200d\u2060\ufeff"
 # A word processor turns the hyphens of "by-nc" into dashes, and the address goes on after them.
-_URL = (
+_ADDRESS = (
     r"(?:https?://|www\.|(?<![\w./-])(?:creativecommons|rightsstatements|opensource|spdx|gnu)\.org/)"
-    r"(?:[!#-&*-;=?-Z_a-z~]|[‐-―−](?=(?i:nc|nd|sa)\b))+"
+    r"(?:[!#-&*-;=?-Z_a-z~]|[‐-―−](?=(?i:nc|nd|sa)\b))+|[\w.+-]{1,64}@[\w.-]+"
+    r"|\b10\.\d{4,9}/[\w./-]+|\burn:[\w:.-]+|(?<![\w.-])[a-zA-Z][\w.-]{2,80}\.(?:org|com|edu|net|eu|de|fr|uk)\b"
 )
 _LETTER = rf"[^\W\d_{_UNSPACED}]"
-_WORD = rf"\d+(?:[.,·]\d+)*|[?？©]|(?=\w)(?:{_LETTER}|[{_INVISIBLE}])+|[^\W_]"
-_TOKEN = re.compile(rf"(?P<url>{_URL})|[\w.+-]{{1,64}}@[\w.-]+|{_WORD}")
+# Any sign but plain punctuation is a word, so that a question mark or a currency sign is not passed over.
+_SIGN = rf"\.\.\.|\([cC]\)|[^\s_.,;:!|/+()\[\]<>'\"«»‘-‟‐-―−\-·•・、。，；：！（）「」『』－´`{_INVISIBLE}]"
+_TOKEN = re.compile(rf"(?P<address>{_ADDRESS})|\d+(?:[.,·]\d+)*|(?=\w)(?:{_LETTER}|[{_INVISIBLE}])+|{_SIGN}")
 # Hyphens get lost, above all in text taken from PDF: "CCBYNC", "AttributionNonCommercial".
 _RUN_TOGETHER = re.compile(r"(?i:(?:cc)?(?:by|nc|nd|sa){1,4})")
 _CAMEL_CASE = re.compile(r"(?<=[a-zà-ÿ]{2})(?=[A-Z][A-Za-zà-ÿ])|(?<=PL|DL)(?=v$)")
 _IGNORED = re.compile(f"[{_INVISIBLE}]")
-_ABBREVIATIONS = frozenset({"ver", "vers", "cf", "vgl", "bzw", "ggf", "ca", "dr", "prof", "st", "ed", "lic"})
+_ABBREVIATIONS = frozenset("ver vers cf vgl bzw ggf ca dr prof st ed eds hg hrsg lic ms inc ltd univ".split())
+_PAUSE = re.compile(r"[,:()\[\]、，：（）–—]|\s-|-\s|\.\s")
 
 
 class Token(NamedTuple):
     key: str
-    """The word as the lists spell it, or the empty string for an address."""
+    """The word as the lists spell it, or the empty string for an address or a licence's name."""
+    text: str
     start: int
     end: int
     gap: str
     """The spaces and punctuation since the token before."""
     opens: bool
     """It begins a sentence."""
+    licences: tuple[Mention, ...] = ()
+
+    @property
+    def follows_pause(self) -> bool:
+        return self.gap != " " and _PAUSE.search(self.gap) is not None
 
 
 def fold(text: str) -> str:
@@ -48,27 +59,39 @@ def fold(text: str) -> str:
 
 
 def is_unspaced(word: str) -> bool:
-    """Whether this is one character of Japanese or Chinese."""
-    return "\u3041" <= word[0] <= "\u9fff"
+    """Whether this begins with a character of Japanese or Chinese."""
+    return "\u3041" <= word[:1] <= "\u9fff"
 
 
 def tokenise(text: str) -> list[Token]:
     tokens: list[Token] = []
-    for start, end, is_url in _spans(text):
+    for start, end, is_address in _spans(text):
         before = tokens[-1] if tokens else None
-        gap = text[before.end if before else 0 : start]
-        opens = before is None or _ends_sentence(before, gap, text[start], is_url)
-        tokens.append(Token("" if is_url else fold(text[start:end]), start, end, gap, opens))
+        gap, word = text[before.end if before else 0 : start], text[start:end]
+        opens = before is None or _ends_sentence(before, gap, word, is_address)
+        key = "" if is_address else "©" if word in ("(c)", "(C)", "ⓒ", "Ⓒ") else fold(word) or word
+        tokens.append(Token(key, word, start, end, gap, opens))
     return tokens
+
+
+def sentences(tokens: Sequence[Token]) -> list[Sequence[Token]]:
+    starts = [index for index, token in enumerate(tokens) if token.opens or not index]
+    return [tokens[start:end] for start, end in zip(starts, [*starts[1:], len(tokens)], strict=False)]
+
+
+def as_written(text: str, tokens: Sequence[Token]) -> str:
+    """The tokens' words with the brackets, quotation marks and full stop that belong to them."""
+    opening = re.search(r"[(\[\"“„«「（]*$", tokens[0].gap)
+    closing = re.compile(r"[)\]\"”“»’」）.!。]*(?: ?:(?=\s*$))?").match(text, tokens[-1].end)
+    start = tokens[0].start - (len(opening[0]) if opening else 0)
+    return text[start : closing.end() if closing else tokens[-1].end]
 
 
 def _spans(text: str) -> Iterator[tuple[int, int, bool]]:
     for match in _TOKEN.finditer(text):
         word, start = match[0], match.start()
-        if match["url"]:
+        if match["address"]:
             yield start, start + len(word.rstrip(".,;:!?")), True
-            continue
-        if "@" in word:
             continue
         pieces = re.findall("..", word) if _RUN_TOGETHER.fullmatch(word) else _CAMEL_CASE.split(word)
         for piece in pieces:
@@ -76,7 +99,7 @@ def _spans(text: str) -> Iterator[tuple[int, int, bool]]:
             start += len(piece)
 
 
-def _ends_sentence(before: Token, gap: str, first: str, is_url: bool) -> bool:
+def _ends_sentence(before: Token, gap: str, word: str, is_address: bool) -> bool:
     if gap == " " and before.key != "?":
         return False
     # What follows a colon completes it, also on the next line.
@@ -84,7 +107,7 @@ def _ends_sentence(before: Token, gap: str, first: str, is_url: bool) -> bool:
         return False
     if before.key == "?" or re.search(r"[;!|\n。；！]", gap):
         return True
-    is_abbreviation = before.key in _ABBREVIATIONS or (len(before.key) == 1 and before.key.isalpha())
+    is_initial = len(before.key) == 1 and before.key.isalpha() and before.gap not in ("'", "’")
     is_day = before.key.isdigit() and len(before.key) <= 2 and before.gap == " "
-    goes_on = (first.islower() and not is_url) or first.isdigit() or is_abbreviation or is_day
-    return "." in gap and gap != "." and not goes_on
+    goes_on = (word[0].islower() and not is_address) or word[0].isdigit() or is_day
+    return "." in gap and gap != "." and not (goes_on or is_initial or before.key in _ABBREVIATIONS)

@@ -1,0 +1,79 @@
+"""The credit that a statement asks for, and its copyright notices, word for word."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from tei2rdf.rights.recognise import scope
+from tei2rdf.rights.recognise.kinds import Kind
+from tei2rdf.rights.recognise.records import About, Passage
+from tei2rdf.rights.recognise.sentences import Part, Sentence
+from tei2rdf.rights.recognise.tokens import as_written
+
+
+def credit_in(passages: Sequence[Passage], sentences: Sequence[Sentence], about: About) -> tuple[str, ...]:
+    found: list[str] = []
+    request: list[Sentence] = []
+    for sentence in sentences:
+        if request and _completes(request[-1], sentence):
+            request.append(sentence)
+            continue
+        found += _joined(passages, request)
+        parts = [part for part in sentence.parts if _is_owed(part, about)]
+        request = [sentence] if any(_is_request(part, sentence) for part in parts) else []
+        if not request:
+            found += _notices(passages[sentence.passage], sentence, parts)
+    return tuple(dict.fromkeys([*found, *_joined(passages, request)]))
+
+
+def _is_owed(part: Part, about: About) -> bool:
+    """Images and software are not in the document, but its source's words are."""
+    return scope.is_own(part.subjects, about) or not part.subjects <= {Kind.IMAGES, Kind.TOOLS}
+
+
+def _is_request(part: Part, sentence: Sentence) -> bool:
+    """A condition such as "provided that the source is credited" only repeats the licence."""
+    credits = [phrase for phrase in part.phrases if phrase.kind is Kind.CREDIT]
+    if not credits or (part.mentions and sentence.is_read and not part.has(Kind.ASKS)):
+        return False
+    rest = sentence.tokens[credits[0].start + 1 :]
+    says_whom = any(not token.key or ":" in token.gap or token.text[0].isupper() for token in rest)
+    is_condition = any(p.kind is Kind.PROVIDED and p.start < credits[0].start for p in part.phrases)
+    return part.has(Kind.ASKS) or (says_whom and not is_condition) or _is_open(sentence)
+
+
+def _is_open(sentence: Sentence) -> bool:
+    return sentence.text.endswith(":")
+
+
+def _completes(request: Sentence, sentence: Sentence) -> bool:
+    """The rest of a reference, or the paragraph that a colon announces."""
+    kinds = [phrase.kind for part in sentence.parts for phrase in part.phrases]
+    if _is_open(request) or (sentence.is_read and kinds == [Kind.CITATION]):
+        return True
+    is_same_line = request.passage == sentence.passage and "\n" not in sentence.tokens[0].gap
+    is_given = ":" in request.text.replace("://", "") or not request.parts[0].has(Kind.CREDIT)
+    return is_same_line and is_given and not sentence.is_read
+
+
+def _joined(passages: Sequence[Passage], request: Sequence[Sentence]) -> list[str]:
+    pieces = []
+    for index in dict.fromkeys(sentence.passage for sentence in request):
+        tokens = [token for sentence in request if sentence.passage == index for token in sentence.tokens]
+        pieces.append(as_written(passages[index].text, tokens).replace("\n", " "))
+    return [" ".join(pieces)] if pieces else []
+
+
+def _notices(passage: Passage, sentence: Sentence, parts: Sequence[Part]) -> Iterator[str]:
+    """A notice names a holder or a year. Beside a licence's name it is cut out of its sentence."""
+    notices = [p for part in parts for p in part.phrases if p.kind is Kind.COPYRIGHT]
+    if not any(
+        phrase.end - phrase.start > 1 or sentence.tokens[phrase.start].key == "©" for phrase in notices
+    ):
+        return
+    if any(part.mentions for part in sentence.parts):
+        tokens = sentence.tokens[notices[0].start : notices[-1].end]
+        if not any(token.licences for token in tokens):
+            yield as_written(passage.text, tokens).replace("\n", " ")
+            return
+    yield sentence.text.replace("\n", " ")
