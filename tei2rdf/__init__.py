@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from tei2rdf.api.conversion import Result, convert, convert_all
     from tei2rdf.api.graph import graph
+    from tei2rdf.api.init import InitReport, init
     from tei2rdf.api.licences import licences
     from tei2rdf.api.load import LoadReport, load
     from tei2rdf.api.publish import publish
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 __all__ = [
     "Finding",
+    "InitReport",
     "LicenceRow",
     "LoadReport",
     "NotTeiError",
@@ -40,6 +42,7 @@ __all__ = [
     "convert",
     "convert_all",
     "graph",
+    "init",
     "licences",
     "load",
     "publish",
@@ -51,6 +54,7 @@ __all__ = [
 _HOMES = {
     "Finding": "model.findings",
     **dict.fromkeys(["LicenceRow", "WordingRow"], "ask.licences.as_json"),
+    "InitReport": "api.init",
     "LoadReport": "api.load",
     **dict.fromkeys(["Result", "convert", "convert_all"], "api.conversion"),
     **{name: "model.errors" for name in __all__ if name.endswith("Error")},

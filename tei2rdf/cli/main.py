@@ -16,6 +16,7 @@ from tei2rdf import __version__
 from tei2rdf.model.errors import Tei2RdfError
 
 COMMANDS = {
+    "init": "Survey a collection, and write its tei2rdf.toml.",
     "convert": "Turn TEI files into validated RDF.",
     "validate": "Report what TEI forbids or advises against.",
     "licences": "Say who may do what with each document.",
@@ -58,10 +59,11 @@ class _Commands(click.Group):
 )
 @click.version_option(__version__, message="tei2rdf %(version)s")
 def tei2rdf() -> None:
-    """Turn the publication, licence, address and binding statements of TEI files into validated RDF.
+    """Turn TEI files into validated RDF, say what may be done with each, and publish the result.
 
     \b
     Examples:
+      tei2rdf init catalogue/
       tei2rdf convert catalogue/ -o catalogue.ttl
       tei2rdf licences catalogue/
     """
