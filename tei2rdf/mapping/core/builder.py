@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
 from tei2rdf.mapping.core.scheme import Scheme
-from tei2rdf.mapping.core.text import attribute, collapse
+from tei2rdf.mapping.core.text import attribute
 from tei2rdf.model.findings import Finding
 from tei2rdf.model.graph import Graph, Node
 from tei2rdf.model.tei import XML_ID, XML_LANG, Element, tag_of, tags
@@ -120,10 +120,10 @@ class Builder:
         """The `xml:lang` in force. A malformed tag is dropped, and noted."""
         if element in self._languages or element is None:
             return self._languages[element]
-        value = element.get(XML_LANG)
-        if value is None:
+        # Listing the few attributes is quicker than asking for one in a namespace.
+        if XML_LANG not in element.keys():  # noqa: SIM118
             language = self.language(element.getparent())
-        elif not (language := language_tag(value := collapse(value)) or "") and value:
+        elif not (language := language_tag(value := attribute(element, XML_LANG)) or "") and value:
             self.bad_languages.setdefault(value, element)
         self._languages[element] = language
         return language

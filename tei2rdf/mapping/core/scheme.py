@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Hashable
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, TypeAlias
 
@@ -10,6 +11,7 @@ from tei2rdf.mapping.core.mapping_file import Rule, read_mapping_file
 from tei2rdf.mapping.core.templates import Template
 from tei2rdf.mapping.manuscript.binding_terms import BindingTerms, Concept
 from tei2rdf.model.data import MAPPINGS, read_toml
+from tei2rdf.model.graph import Node
 from tei2rdf.model.options import Options
 from tei2rdf.model.terms import Term
 from tei2rdf.rights.catalogue import Catalogue, Licence, load_catalogue
@@ -43,6 +45,10 @@ class Scheme:
     binding_terms: BindingTerms
     rulings: dict[str, Ruling]
     """By wording id."""
+    remembered: dict[Hashable, tuple[Node, tuple[Any, ...]]] = field(
+        default_factory=dict, init=False, compare=False
+    )
+    """The nodes of names that earlier files had."""
 
 
 @cache
@@ -67,7 +73,7 @@ def load_scheme(options: Options) -> Scheme:
         return tuple(term for term in terms if not term.startswith(dropped))
 
     terms: Terms = {
-        table: {name: chosen(field["terms"]) or chosen(field.get("else", ())) for name, field in row.items()}
+        table: {name: chosen(each["terms"]) or chosen(each.get("else", ())) for name, each in row.items()}
         for table, row in fields.items()
     }
     templates: dict[str, Template] = {}

@@ -71,7 +71,8 @@ def attribute(element: Element, name: str) -> str:
 
 def keyword(element: Element, name: str) -> str:
     """An attribute's value in lower case and less punctuation, to look up in a table."""
-    return as_keyword(element.get(name, ""))
+    value = element.get(name)
+    return as_keyword(value) if value else ""
 
 
 @lru_cache(maxsize=1024)
@@ -98,6 +99,9 @@ def words(element: Element, without: Omitted = _NOTHING, links: list[Element] | 
 
 def one_line(element: Element, without: Omitted = _NOTHING) -> str:
     """The words of a name or title."""
+    if not len(element):
+        text = element.text or ""
+        return " ".join(text.split()) if text.isascii() else collapse(text).strip()
     return words(element, without).replace("\n", " ")
 
 

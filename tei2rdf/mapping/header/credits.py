@@ -61,6 +61,8 @@ def put_link(builder: Builder, node: Node, field: str, agent: Mention) -> None:
 
 def link_patron(builder: Builder, node: Node, agent: Mention) -> bool:
     """Link an agency whose only roles are funder or sponsor as such, and say whether it is one."""
+    if not agent.roles:
+        return False
     fields = fields_of(builder, agent.roles, "publisher")
     is_patron = set(fields) <= {"funder", "sponsor"}
     for field in fields if is_patron else ():

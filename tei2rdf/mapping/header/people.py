@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.pointers import pointer_iris
 from tei2rdf.mapping.core.text import attribute, keyword, one_line
-from tei2rdf.mapping.header import authorities, life_dates, links, names, roles
+from tei2rdf.mapping.header import authorities, life_dates, links, names, repeats, roles
 from tei2rdf.mapping.header.names import Kind, Name
 from tei2rdf.model.graph import Node
 from tei2rdf.model.tei import TEI, Element, tags
@@ -49,6 +49,14 @@ def describe_all(
     `kind` is for a name whose markup does not say what it names. With `in_statements`, the node is one that
     --describe statements gives too, and keeps each `@ref` as it is written.
     """
+    if in_statements:
+        builder.credited.add(element)
+    key = repeats.fingerprint(builder, element)
+    if key:
+        key = key, kind, even_if_empty
+        if known := repeats.recall(builder, key, element):
+            return [Mention._make(known)]
+    count = len(builder.origins)
     found = names.read(element)
     mentions: list[Mention] = []
     for name in found:
@@ -58,8 +66,8 @@ def describe_all(
             continue
         owner = name.carrier if mentions else element
         mentions.append(_mention(builder, element, owner, holder, name, kind, in_statements))
-    if in_statements:
-        builder.credited.add(element)
+    if key and len(found) == 1 and len(builder.origins) == count + 1:
+        repeats.remember(builder, key, mentions[0].term, mentions[0][1:])
     return mentions
 
 

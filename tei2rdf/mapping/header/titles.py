@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from tei2rdf.mapping.core.builder import Builder, Subject, put
+from tei2rdf.mapping.core.scheme import shipped_tables
 from tei2rdf.mapping.core.text import keyword, one_line
 from tei2rdf.model.tei import TEI, Element, tags
 from tei2rdf.model.terms import literal
@@ -24,21 +26,34 @@ class Titles(NamedTuple):
 def sort(builder: Builder, titles: list[Element]) -> Titles:
     if not titles or (len(titles) == 1 and not len(titles[0])):
         return Titles(titles, [], {})
-    values = builder.scheme.values["titles"]
-    titles = [each for title in titles for each in _unpacked(builder, title)]
-    titles = [title for title in titles if keyword(title, "type") not in values["no-title"]] or titles
-    levels = ["s" if keyword(t, "type") in values["series"] else t.get("level", "").strip() for t in titles]
-    outer = _outer_levels(levels, [keyword(title, "type") in values["lesser"] for title in titles])
-    own = []
-    containing: dict[str, list[Element]] = {}
-    for title, level in zip(titles, levels, strict=True):
-        if level in outer:
-            containing.setdefault(level, []).append(title)
-        else:
-            own.append(title)
-    main = [title for title in own if keyword(title, "type") == "main"]
-    main = main or [title for title in own if keyword(title, "type") not in values["lesser"]] or own
-    return Titles(main, [title for title in own if title not in main], containing)
+    if any(map(len, titles)):
+        titles = [each for title in titles for each in _unpacked(builder, title)]
+    found = Titles([], [], {})
+    marks = tuple([(keyword(title, "type"), title.get("level", "")) for title in titles])
+    for title, place in zip(titles, _places(marks), strict=True):
+        if place == "main":
+            found.main.append(title)
+        elif place == "lesser":
+            found.lesser.append(title)
+        elif place:
+            found.containing.setdefault(place, []).append(title)
+    return found
+
+
+@lru_cache(maxsize=256)
+def _places(marks: tuple[tuple[str, str], ...]) -> list[str]:
+    """From each title's type and level, what it is: "main", "lesser", the level of a container, or nothing."""
+    values = shipped_tables()[1]["titles"]
+    kinds = {n: kind for n, (kind, _) in enumerate(marks) if kind not in values["no-title"]}
+    kinds = kinds or dict.fromkeys(range(len(marks)), "")
+    levels = {n: "s" if kind in values["series"] else marks[n][1].strip() for n, kind in kinds.items()}
+    outer = _outer_levels(list(levels.values()), [kind in values["lesser"] for kind in kinds.values()])
+    own = [n for n in kinds if levels[n] not in outer]
+    main = (
+        [n for n in own if kinds[n] == "main"] or [n for n in own if kinds[n] not in values["lesser"]] or own
+    )
+    places = levels | dict.fromkeys(own, "lesser") | dict.fromkeys(main, "main")
+    return [places.get(n, "") for n in range(len(marks))]
 
 
 def put_titles(builder: Builder, subject: Subject, titles: list[Element]) -> list[Element]:
