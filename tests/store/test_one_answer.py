@@ -136,6 +136,18 @@ def test_one_answer_where_files_share_their_agents_and_objects(cases, embedded, 
     assert_one_answer(tei2rdf.licences(folder, on=DAYS[1], **options), asker(embedded), DAYS[1])
 
 
+def test_one_answer_on_an_rdflib_dataset(cases):
+    folder, options = cases
+    files = [folder / name for name in CASES if not name.startswith("mixed/")]
+    dataset = tei2rdf.graph(*files, **options)
+
+    def ask(query, day, columns):
+        text = RIGHTS_QUERIES.get(query, query).replace("NOW()", f'"{day}"')
+        return table(dataset.query(text), columns)
+
+    assert_one_answer(tei2rdf.licences(*files, on=DAYS[1], **options), ask, DAYS[1])
+
+
 def rights_markup(data):
     """What may bear on a file's rights, less its numbers: files that share this are one case."""
     found = re.findall(

@@ -68,8 +68,9 @@ def _with_verdicts(graph: Graph) -> Graph:
 
 
 def _to_credit(shared: list[Subject]) -> list[Subject]:
-    """Of a corpus's sources, a member credits those that have a licence."""
-    return [each for each in shared if each.answer.grants and each.relation in ("source", "object")]
+    """Of a corpus's sources, a member credits those that have a licence or ask for credit."""
+    origins = (each for each in shared if each.relation in ("source", "object"))
+    return [each for each in origins if each.answer.grants or "t2r:requestedCredit" in each.node]
 
 
 def _credit(graph: Graph, document: Subject, shared: dict[Subject, list[Subject]]) -> str | None:
