@@ -7,6 +7,8 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from lxml import etree
+
 from tei2rdf.mapping.core import calendars, dates
 from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.calendars import CHRISTIAN, Calendar, Span
@@ -19,7 +21,8 @@ from tei2rdf.model.terms import Term
 
 RULES = {"other-calendar": "A date's attributes seem to hold years of another calendar, and were left out."}
 
-_YEAR = re.compile(r"(-?[0-9]{1,9})(?:-[0-9]{2}(?:-[0-9]{2}.*)?)?(?:Z|[+-][0-9]{2}:[0-9]{2})?")
+# Catalogues often leave out the zeros of 0850, which leaves no doubt of the year.
+_YEAR = re.compile(r"(-?[0-9]{1,4}|-[0-9]{5,9})(?:-[0-9]{2}(?:-[0-9]{2}.*)?)?(?:Z|[+-][0-9]{2}:[0-9]{2})?")
 _ERA = re.compile(r"^A\.? ?D\.? ?| ?(?:A\.? ?D|C\.? ?E)\.?$")
 
 
@@ -102,36 +105,38 @@ def _of_days(days: Dating) -> Dated:
 
 
 def _of_attributes(element: Element) -> Dated | None:
-    written = {name: value.strip() for name, value in element.items() if name in dates.ATTRIBUTES}
+    written = tuple([pair for pair in element.items() if pair[0] in dates.ATTRIBUTES])
     if not written:
         return None
-    kinds = ["", "-iso"]
-    if any(name.endswith("-custom") for name in written):
-        method = calendars.named(element, "datingMethod") or calendars.named(element, "calendar")
-        kinds += ["-custom"] * (method is CHRISTIAN)
-    first = last = None
-    for kind in kinds:
-        when = written.get("when" + kind)
-        start = when or written.get("from" + kind) or written.get("notBefore" + kind)
-        end = when or written.get("to" + kind) or written.get("notAfter" + kind)
-        first = first or (_year(start.partition("/")[0], kind) if start else None)
-        last = last or (_year(end.rpartition("/")[2], kind) if end else None)
-        if first and last:
-            break
-    return Dated(dates.dating(element) or Dating(), first, last) if first or last else None
+    method = element.get("datingMethod") and calendars.named(element, "datingMethod")
+    return _of_values(written, (method or calendars.named(element, "calendar")) is CHRISTIAN)
 
 
 @lru_cache(maxsize=4096)
-def _year(value: str, kind: str) -> int | None:
+def _of_values(attributes: tuple[tuple[str, str], ...], custom_is_christian: bool) -> Dated | None:
+    """A catalogue repeats a few hundred datings."""
+    written = {name: value.strip() for name, value in attributes}
+    first = last = None
+    for kind in ("", "-iso", "-custom") if custom_is_christian else ("", "-iso"):
+        when = written.get("when" + kind)
+        start = when or written.get("from" + kind) or written.get("notBefore" + kind)
+        end = when or written.get("to" + kind) or written.get("notAfter" + kind)
+        first = first or (_years(start, kind)[0] if start else None)
+        last = last or (_years(end, kind)[1] if end else None)
+    days = dates.dating(etree.Element("date", written)) or Dating()
+    return Dated(days, first, last) if first or last else None
+
+
+def _years(value: str, kind: str) -> tuple[int | None, int | None]:
     """ISO 8601 has a year 0, which is 1 BC; TEI's other attributes have none."""
-    match = _YEAR.fullmatch(value)
-    if not match:
-        return None
-    year = int(match[1])
-    if kind == "-iso":
-        # Two digits are a century there.
-        return None if len(match[1].lstrip("-")) < 4 else year - 1 if year <= 0 else year
-    return year or None
+    if kind != "-iso":
+        year = int(match[1]) if (match := _YEAR.fullmatch(value)) else 0
+        return year or None, year or None
+    span = dates.span_of("when-iso", value)
+    if not span:
+        return None, None
+    first, last = (year - (year <= 0) for year in (span[0].first[0], span[1].last[0]))
+    return first, last
 
 
 def _other_calendar(element: Element, dated: Dated) -> Calendar | None:
