@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from tei2rdf.mapping.core.builder import Builder, Subject, put
 from tei2rdf.mapping.core.text import keyword, one_line
-from tei2rdf.mapping.header import title_stmt
+from tei2rdf.mapping.header import titles
 from tei2rdf.model.tei import TEI, Element, tags
 from tei2rdf.model.terms import literal
 
@@ -14,7 +14,7 @@ _FIELDS = tags("index note origDate origPlace textLang")
 def put_title(builder: Builder, subject: Subject, head: Element) -> None:
     """A heading in prose is taken whole. Of one that is a row of fields, only the title or caption is."""
     if _FIELDS.isdisjoint(child.tag for child in head) or _has_own_words(head):
-        title_stmt.put_titles(builder, subject, [head])
+        titles.put_titles(builder, subject, [head])
     elif text := one_line(head, _FIELDS).rstrip(" ,;.:"):
         rest = [child for child in head if child.tag not in _FIELDS]
         if len(rest) == 1:
@@ -26,7 +26,7 @@ def put_title(builder: Builder, subject: Subject, head: Element) -> None:
         captions = [
             note for note in notes if keyword(note, "type") in builder.scheme.values["ms_desc"]["caption"]
         ]
-        title_stmt.put_titles(builder, subject, captions)
+        titles.put_titles(builder, subject, captions)
 
 
 def _has_own_words(head: Element) -> bool:

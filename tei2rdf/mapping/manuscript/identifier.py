@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from tei2rdf.mapping.core.builder import Builder, Subject, put
 from tei2rdf.mapping.core.text import keyword, one_line
-from tei2rdf.mapping.header import title_stmt
+from tei2rdf.mapping.header import titles
 from tei2rdf.mapping.header.idno import identify
 from tei2rdf.mapping.manuscript import head, holder
 from tei2rdf.model.tei import TEI, Element, children_by_tag, tags
@@ -18,7 +18,7 @@ def describe(builder: Builder, subject: Subject, own: dict[str, list[Element]]) 
     identifier = _identifier(subject.element)
     parts = {} if identifier is None else children_by_tag(identifier)
     if names := parts.get(TEI + "msName") or parts.get(TEI + "objectName"):
-        title_stmt.put_titles(builder, subject, names[:1])
+        titles.put_titles(builder, subject, names[:1])
     elif TEI + "head" in own:
         head.put_title(builder, subject, own[TEI + "head"][0])
     kept_by = "" if identifier is None else holder.describe(builder, subject.node, identifier, parts)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from tei2rdf.mapping.core.builder import Builder, Subject
+from tei2rdf.mapping.header import facsimile
 from tei2rdf.mapping.manuscript import (
     contents,
     dimensions,
@@ -16,7 +17,7 @@ from tei2rdf.mapping.manuscript import (
     support,
     text_lang,
 )
-from tei2rdf.model.tei import children_by_tag
+from tei2rdf.model.tei import TEI, children_by_tag
 
 _SOUGHT = nesting.Search(
     contents.TAGS,
@@ -48,3 +49,6 @@ def describe(builder: Builder, subject: Subject) -> None:
     orig_date.describe(builder, node, found, items)
     orig_place.describe(builder, node, found, items)
     provenance.describe(builder, node, found)
+    for additional in children.get(TEI + "additional", ()):
+        for surrogates in additional.iterchildren(TEI + "surrogates"):
+            facsimile.describe_surrogates(builder, subject, surrogates)
