@@ -33,7 +33,7 @@ def test_contemporary_is_a_boolean_only_where_it_is_one(value, truth):
 def test_a_parts_binding_is_the_parts():
     part = "<physDesc><bindingDesc><binding><p>Wrapper.</p></binding></bindingDesc></physDesc>"
     found = converted("<binding><p>Box.</p></binding>", f"<msPart/><msPart>{part}</msPart>")
-    assert found["#1-msDesc", "dcterms:hasPart"] == ["#1-binding", "#2-msPart"]
+    assert found["#1-msDesc", "dcterms:hasPart"] == ["#1-binding", "#1-msPart", "#2-msPart"]
     assert found["#2-msPart", "dcterms:hasPart"] == ["#2-binding"]
 
 
@@ -43,9 +43,10 @@ def test_only_a_valid_and_unique_id_names_a_node():
     assert found.of_type("t2r:Binding") == ["#2-binding", "#3-binding", "#4-binding", "#cover", "#é.1"]
 
 
-def test_years_bce_and_other_calendars_stay_in_the_source_layer():
+def test_years_bce_are_integers_and_other_calendars_stay_in_the_source_layer():
     found = converted('<binding notBefore="-0120" notAfter="0050" when-custom="3 Hen"><p/></binding>')
     assert found["#1-binding", "t2r:earliest"] == []
+    assert found["#1-binding", "t2r:earliestYear"] == ["-120^^integer"]
     assert found["#1-binding", "t2r:latest"] == ["0050-12-31^^date"]
     assert found["#1-binding", "att:notBefore"] + found["#1-binding", "att:when-custom"] == ["-0120", "3 Hen"]
     assert found.findings == []
