@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from tei2rdf.mapping.core.builder import Builder, put
-from tei2rdf.mapping.header import names, people
+from tei2rdf.mapping.header import links, names, people
 from tei2rdf.mapping.header.people import Mention
 from tei2rdf.mapping.manuscript import nesting, places
 from tei2rdf.model.graph import Node
@@ -17,9 +17,17 @@ _NOT_ITS_OWN = nesting.OBJECTS | EXAMPLES | tags("binding")
 
 def put_mentions(builder: Builder, node: Node, element: Element) -> list[Mention]:
     """Link the node to each name in the element. The name's own node has its role."""
-    found = [mention for name in _names_in(element) for mention in people.describe_all(builder, name)]
-    for mention in found:
-        put(node, builder.terms["provenance"]["mentions"], mention.term)
+    predicates = builder.terms["provenance"]["mentions"]
+    found = []
+    for name in _names_in(element):
+        for mention in people.describe_all(builder, name):
+            put(node, predicates, mention.term)
+            found.append(mention)
+            if len(name) == 1 and name[0].tag == TEI + "name" and not (name.get("key") or name.get("ref")):
+                # EpiDoc puts the key on a `name` inside the `persName`.
+                links.link(
+                    builder, builder.graph.nodes[mention.term], name, mention.kind or "person", name[0]
+                )
     return found
 
 

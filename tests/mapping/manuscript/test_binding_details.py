@@ -52,7 +52,8 @@ def test_only_a_marked_material_is_asserted():
 
 def test_each_typed_note_is_a_feature():
     found = bound(
-        '<decoNote type="SewingStations">4</decoNote><decoNote type="Endbands">None.</decoNote><decoNote>Plain.</decoNote>'
+        '<decoNote type="SewingStations">4</decoNote><decoNote type="Endbands">None.</decoNote>'
+        "<decoNote>Plain.</decoNote>"
     )
     features = [found[each, "t2r:kind"] + found[each, "rdf:value"] for each in found[BINDING, "t2r:feature"]]
     assert features == [["SewingStations", "4"], ["Endbands", "None."]]

@@ -229,3 +229,10 @@ def test_statements_gives_no_depth():
     found = Converted((EXAMPLES / "ms-32.xml").read_text("utf-8"), describe="statements")
     assert found.of_type("schema:CreativeWork") == ["#1-binding", "#ms32"]
     assert found["#ms32", "schema:holdingArchive"] == found["#1-binding", "t2r:term"] == []
+
+
+def test_a_key_inside_a_name_is_that_names():
+    found = record(
+        '<history><provenance><persName> <name key="c">Cesnola</name> </persName></provenance></history>'
+    )
+    assert values(found, MS, "dcterms:provenance", "schema:mentions", "t2r:key") == ["c"]

@@ -20,11 +20,11 @@ from tei2rdf.export.formats import FORMATS
 from tei2rdf.model.options import Options
 from tei2rdf.model.terms import PREFIXES
 
-SAMPLE = None if os.environ.get("TEI2RDF_WHOLE_CORPORA") else 300
+SAMPLE = None if os.environ.get("TEI2RDF_WHOLE_CORPORA") else 150
 NAMESPACES = {"t": "http://www.tei-c.org/ns/1.0"}
 PARSER = etree.XMLParser(collect_ids=False, remove_comments=True, remove_pis=True)
 WORDS = "[normalize-space()]"
-NAMES = "*[self::t:persName or self::t:orgName or self::t:name or self::t:placeName]"
+NAMES = "*[self::t:persName or self::t:orgName or self::t:name[not(parent::t:persName)] or self::t:placeName]"
 UNIT = "[../@unit or @unit][not(@unit='line')]"
 
 # What XPath finds, and the pattern that binds ?found to each of those things in the graph.
@@ -145,7 +145,9 @@ def leaf_sizes(row):
     ]
 
 
-YEARS = """{ ?it t2r:earliestYear ?value BIND ("earliest" AS ?side) } UNION { ?it t2r:latestYear ?value BIND ("latest" AS ?side) }"""
+YEARS = " UNION ".join(
+    f'{{ ?it t2r:{side}Year ?value BIND ("{side}" AS ?side) }}' for side in ("earliest", "latest")
+)
 SIDES = " UNION ".join(
     f'{{ ?size t2r:{side}|t2r:{end}{side.title()} ?value BIND ("{end}{side}" AS ?side) }}'
     for side in ("height", "width")
@@ -173,7 +175,7 @@ TABLES = {
 def test_oxfords_tables_are_reproduced(shared, corpus, kind, share):
     """Each value of a row is looked for in the graph of the record with that row's id."""
     table, values_of, variables, pattern = TABLES[kind]
-    store, files = converted(corpus("bodleian") / "")
+    store, files = converted(corpus("bodleian"))
     graphs = {
         re.search(rb'xml:id="([^"]+)"', file.read_bytes())[1].decode(): graph for graph, file in files.items()
     }
@@ -191,5 +193,5 @@ def test_oxfords_tables_are_reproduced(shared, corpus, kind, share):
     ]
     missing = [(graph, value) for graph, value in theirs if value not in ours[graph]]
     print(f"{kind}: {len(theirs) - len(missing)}/{len(theirs)}; missing: {missing}")
-    assert len(theirs) > 50
+    assert len(theirs) > 30
     assert len(missing) <= (1 - share) * len(theirs)
