@@ -102,7 +102,7 @@ def publish_files(
         removed=removed,
         entities=sum(map(len, site.names.values())),
         valid_until=date.fromisoformat(site.period.last) if site.period.last else None,
-        notices=site.misplaced,
+        notices=site.locations.notices(),
         findings=intake.findings,
     )
 
@@ -114,7 +114,7 @@ def _claimed(
     for outcome in outcomes:
         try:
             if intake.keeps(outcome) and outcome.iri:
-                site.claim(outcome.file, outcome.iri)
+                site.locations.place_file(outcome.file, outcome.iri)
         except ReadError as error:
             outcome = refused(outcome.file, error)
         yield outcome

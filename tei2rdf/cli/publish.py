@@ -70,7 +70,7 @@ def _summarise(report: PublishReport, base: str, verbose: bool) -> None:
     for notice in shown:
         say(notice, "yellow")
     if more := len(report.notices) - len(shown):
-        say(f"So it is with {counted(more, 'more IRI')}; --verbose names them.", "yellow")
+        say(f"{counted(more, 'more such notice')}; --verbose prints them.", "yellow")
     gone = [path for path in report.removed if path.endswith(".html")]
     for path in gone if verbose else ():
         say(f"removed {path}")

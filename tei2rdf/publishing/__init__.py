@@ -4,6 +4,7 @@ prepare      what a worker makes of one file, with
   pages/       its graph as the plain objects that templates show
 site         the order of the work, with
   addresses    where an IRI's files go, and which keys collide
+  locations    the addresses given out, and so the links that lead somewhere
   spool        the pages and mentions, kept on disk until every address is known
   entities     the pages of people, places, organisations and works
   index        the lists of documents, and the data that the search reads

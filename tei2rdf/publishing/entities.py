@@ -79,6 +79,7 @@ def graph_of(entity: Entity, found: list[tuple[int, Mention]]) -> Graph:
     graph = Graph(entity.iri, "", {term: {"rdfs:label": {literal(entity.name, entity.language): None}}})
     for _, mention in found:
         add(graph.nodes[term], "rdfs:seeAlso", iri(mention.file_iri))
-        if mention.node != entity.iri:
+        # The entry of a register may have another entity than the one by which it is pointed to.
+        if mention.node != entity.iri and not (mention.is_entry and "#" in entity.iri):
             add(graph.nodes.setdefault(iri(mention.node), {}), "t2r:entity", term)
     return graph

@@ -37,7 +37,7 @@ class Draft:
         self._old_by_folded = {folded(path): path for path in self._old}
         self._new: set[str] = set()
         self._changed: list[tuple[str, str]] = []
-        self._plain_folders = {"": True}
+        self._obstacles = {"": ""}
 
     def write(self, path: str, content: bytes) -> None:
         with self.open(path) as file:
@@ -46,8 +46,8 @@ class Draft:
     @contextmanager
     def open(self, path: str) -> Iterator[BinaryIO]:
         """A file to write. If it comes out as it was, the old one stays, and keeps its time stamp."""
-        if not self._is_plain_folder(os.path.dirname(path)):
-            raise OutputError(f"{self._target(path)} lies behind a symbolic link; replace that by a folder")
+        if obstacle := self._obstacle(os.path.dirname(path)):
+            raise self._in_the_way(obstacle)
         self._new.add(path)
         draft = os.path.join(self.scratch, str(len(self._new)))
         with open(draft, "wb") as file:
@@ -89,8 +89,13 @@ class Draft:
                 return False
             if path in self._old:
                 return True
-        raise OutputError(
-            f"{target} is in the way, and tei2rdf did not write it; move it, or publish to another folder"
+        raise self._in_the_way(path)
+
+    def _in_the_way(self, path: str) -> OutputError:
+        target = self._target(path)
+        what = f"the symbolic link {target}" if os.path.islink(target) else target
+        return OutputError(
+            f"{what} is in the way, and tei2rdf did not write it; move it, or publish to another folder"
         )
 
     def _move_in(self, draft: str, path: str, on_failure: Callable[[Callable[[], None]], object]) -> None:
@@ -120,15 +125,16 @@ class Draft:
 
     def _is_plain_file(self, path: str) -> bool:
         target = self._target(path)
-        is_here = self._is_plain_folder(os.path.dirname(path))
+        is_here = not self._obstacle(os.path.dirname(path))
         return is_here and os.path.isfile(target) and not os.path.islink(target)
 
-    def _is_plain_folder(self, path: str) -> bool:
-        """Whether no symbolic link on the way could lead out of the site."""
-        if path not in self._plain_folders:
-            is_link = os.path.islink(self._target(path))
-            self._plain_folders[path] = not is_link and self._is_plain_folder(os.path.dirname(path))
-        return self._plain_folders[path]
+    def _obstacle(self, folder: str) -> str:
+        """Somebody's file on the way to a folder, or a symbolic link, which could lead out of the site."""
+        if folder not in self._obstacles:
+            target = self._target(folder)
+            blocks = os.path.islink(target) or (os.path.isfile(target) and folder not in self._old)
+            self._obstacles[folder] = self._obstacle(os.path.dirname(folder)) or (folder if blocks else "")
+        return self._obstacles[folder]
 
 
 @contextmanager

@@ -12,14 +12,14 @@ from tei2rdf.ask.licences import Row
 from tei2rdf.ask.licences.as_html import as_html
 from tei2rdf.ask.licences.rows import DISCLAIMER
 from tei2rdf.export import FORMATS
-from tei2rdf.model.errors import ReadError
 from tei2rdf.model.options import Options
 from tei2rdf.publishing import dataset, entities
-from tei2rdf.publishing.addresses import OWN_FOLDER, Claims, UnusableKeyError, href, key_of, spare_key, way_up
+from tei2rdf.publishing.addresses import OWN_FOLDER, href, way_up
 from tei2rdf.publishing.dump import DUMP, Dump
 from tei2rdf.publishing.entities import KINDS, ListedEntity
 from tei2rdf.publishing.folder import Draft
 from tei2rdf.publishing.index import SEARCH_DATA, Index, alphabetical, list_path, paged
+from tei2rdf.publishing.locations import Locations
 from tei2rdf.publishing.pages.links import safe
 from tei2rdf.publishing.pages.rights import Period
 from tei2rdf.publishing.pages.view import Link
@@ -40,8 +40,7 @@ class Site:
         self.period = Period()
         """The days on which every answer in the site is true."""
         self.index = Index()
-        self.misplaced: list[str] = []
-        """Why some entities' pages are not at their IRIs."""
+        self.locations = Locations(options.base)
         self.names: dict[str, list[ListedEntity]] = {}
         """The entities that have a page, by kind."""
         self._draft = draft
@@ -49,27 +48,12 @@ class Site:
         self._dump = dump
         self._options = options
         self._templates = templates
-        self._claims = Claims()
-        self._file_keys: dict[str, str] = {}
-        self._entity_keys: dict[str, str] = {}
         self._rows: list[Row] = []
         self._pages: list[str] = []
 
-    def claim(self, file: str, iri: str) -> None:
-        """Reserve a file's addresses, or raise ReadError."""
-        base = self._options.base
-        try:
-            key = key_of(iri, base)
-            self._claims.take(key, file)
-        except UnusableKeyError as error:
-            remedy = "give it another under [keys] in tei2rdf.toml, or change --id"
-            cause = f'its key "{iri.removeprefix(base)}" {error}; {remedy}'
-            raise ReadError(file, cause, rule="unusable-key") from None
-        self._file_keys[iri] = key
-
     def add(self, file: Prepared) -> None:
-        """Take in a file whose addresses have been claimed."""
-        key = self._file_keys[file.iri]
+        """Take in a file that has been given its place."""
+        key = self.locations.files[file.iri]
         self._draft.write(key + ".ttl", file.turtle)
         self._draft.write(key + ".jsonld", file.jsonld)
         self._dump.add(*file.dump)
@@ -89,8 +73,8 @@ class Site:
             name_lists=[Link(KINDS[kind][1], list_path(kind)) for kind in KINDS if kind in self.names],
             disclaimer=DISCLAIMER,
             href=href,
-            entity_page=self._entity_page,
-            local_page=self._local_page,
+            entity_page=self.locations.entity_page,
+            local_page=self.locations.local_page,
         )
         for key, page in self._spool.pages():
             self._write_page(key + ".html", "document.html", key=key, page=page, jsonld=Markup(page.jsonld))
@@ -104,22 +88,9 @@ class Site:
 
     def _place_entities(self) -> None:
         for iri, found in self._spool.entities():
-            file_iri, _, fragment = iri.partition("#")
-            first = found[0][1]
-            is_local = first.file_iri == file_iri or any(mention.is_entry for _, mention in found)
-            if fragment and is_local and all(mention.file_iri == first.file_iri for _, mention in found):
-                continue  # Only its own file knows it, and its IRI lands on that page.
+            if not (key := self.locations.place_entity(iri, [mention for _, mention in found])):
+                continue
             entity = entities.entity_of(iri, found, self.index.documents)
-            key = spare_key(iri)
-            if not fragment and iri not in self._file_keys:
-                try:
-                    self._claims.take(wanted := key_of(iri, self._options.base), f"<{iri}>")
-                    key = wanted
-                except UnusableKeyError as error:
-                    self.misplaced.append(
-                        f"<{iri}> will not resolve: its key {error}. Its page is {key}.html."
-                    )
-            self._entity_keys[iri] = key
             listed = ListedEntity(key, entity.name, entity.language, len(entity.appearances))
             self.names.setdefault(entity.kind, []).append(listed)
             if entity.kind == "person":
@@ -128,7 +99,7 @@ class Site:
 
     def _write_entities(self) -> None:
         for iri, found in self._spool.entities():
-            if key := self._entity_keys.get(iri):
+            if key := self.locations.entities.get(iri):
                 entity = entities.entity_of(iri, found, self.index.documents)
                 self._write_page(
                     key + ".html", "entity.html", key=key, entity=entity, kind=KINDS[entity.kind][0]
@@ -144,7 +115,7 @@ class Site:
 
     def _write_index(self, licence: Licence | None) -> None:
         options, order = self._options, self.index.in_order()
-        example, triples, size = next(iter(self._file_keys)), self._dump.triples, self._dump.close()
+        example, triples, size = next(iter(self.locations.files)), self._dump.triples, self._dump.close()
         described = dataset.Dataset(
             options.base, options.collection, licence, options.vocab, example, len(order), triples, size
         )
@@ -173,17 +144,6 @@ class Site:
     def _write_page(self, path: str, template: str, **values: Any) -> None:
         self._draft.write(path, self._templates.render(template, path=path, top=way_up(path), **values))
         self._pages.append(path)
-
-    def _entity_page(self, iri: str) -> str:
-        """The link from the top of the site to an entity's page, or nothing."""
-        return href(self._entity_keys[iri] + ".html") if iri in self._entity_keys else ""
-
-    def _local_page(self, iri: str) -> str:
-        """The same for any IRI that the site describes."""
-        file_iri, _, fragment = iri.partition("#")
-        if file_iri in self._file_keys:
-            return href(self._file_keys[file_iri] + ".html") + (fragment and f"#{fragment}")
-        return self._entity_page(iri)
 
 
 @contextmanager
