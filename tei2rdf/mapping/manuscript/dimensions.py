@@ -28,7 +28,9 @@ def describe(builder: Builder, node: Node, found: Found) -> None:
     inside: set[Element] = set()
     for element in found[TAGS]:
         if element.tag in _GROUPS:
-            groups.append((element, {}))
+            # An empty `dimensions` may itself be one side, as in extent="height" atLeast="2" atMost="3".
+            own = None if len(element) else _TYPED_SIDES.get(keyword(element, "extent"))
+            groups.append((element, {own: element} if own else {}))
             around, inside = None, set(element.iter())
         elif side := _SIDES.get(element.tag) or _TYPED_SIDES.get(keyword(element, "type")):
             parent = element.getparent()

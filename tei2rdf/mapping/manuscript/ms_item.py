@@ -111,6 +111,7 @@ def _put_work(builder: Builder, item: Node, title: Element) -> None:
 def _locus(locus: Element) -> str:
     if locus.tag == _LOCI:
         return ", ".join(filter(None, map(_locus, locus.iterchildren(_LOCUS))))
-    return one_line(locus) or "–".join(
-        dict.fromkeys(filter(None, (attribute(locus, "from"), attribute(locus, "to"))))
-    )
+    if text := one_line(locus):
+        return text
+    ends = dict.fromkeys(filter(None, (attribute(locus, "from"), attribute(locus, "to"))))
+    return "–".join(ends) or attribute(locus, "target").replace("#", "")

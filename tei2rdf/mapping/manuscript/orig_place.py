@@ -16,7 +16,7 @@ TAGS = tags("origPlace")
 
 _NAMES = places.NAMES | TAGS | tags("orgName")
 _TYPED = tags("name rs")
-_ASIDES = tags("bibl note")
+_ASIDES = tags("bibl geo note")
 
 
 def describe(builder: Builder, node: Node, found: Found, items: Mapping[Element, Node]) -> None:
