@@ -40,7 +40,7 @@ def named(element: Element, attribute: str) -> Calendar | None:
     value = element.get(attribute)
     if not value or value.isspace():
         return None
-    calendar = _by_names(value)
+    calendar = by_names(value)
     if calendar is UNKNOWN:
         for declared in element.getroottree().iter(TEI + "calendar"):
             if declared.get(XML_ID) == value.strip().lstrip("#"):
@@ -49,7 +49,7 @@ def named(element: Element, attribute: str) -> Calendar | None:
 
 
 @lru_cache(maxsize=256)
-def _by_names(value: str) -> Calendar:
+def by_names(value: str) -> Calendar:
     """Words in several calendars need the check that the other calendar calls for."""
     calendars = [_first_named(name.rpartition("#")[2].lower()) for name in value.split()]
     known = [calendar for calendar in calendars if calendar is not UNKNOWN]
@@ -74,10 +74,8 @@ def _table() -> list[tuple[re.Pattern[str], Calendar]]:
 
 def marked_hijri(text: str, years: Span) -> Calendar | None:
     """The Hijri calendar, if the words say of one of these very years that it is A.H."""
-    if "H" not in text and "ه" not in text:
-        return None
     marked = {int(before or after) for before, after in _MARKED_HIJRI.findall(text)}
-    return None if marked.isdisjoint(years) else _by_names("hijri")
+    return None if marked.isdisjoint(years) else by_names("hijri")
 
 
 def are_converted(calendar: Calendar, years: Span, text: str, christian: Sequence[Span]) -> bool:

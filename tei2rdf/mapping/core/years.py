@@ -15,7 +15,7 @@ from tei2rdf.mapping.core.calendars import CHRISTIAN, Calendar, Span
 from tei2rdf.mapping.core.dates import Dating
 from tei2rdf.mapping.core.text import one_line
 from tei2rdf.model.findings import Finding
-from tei2rdf.model.graph import Node
+from tei2rdf.model.graph import Node, add
 from tei2rdf.model.tei import Element, name_of
 from tei2rdf.model.terms import Term
 
@@ -49,11 +49,23 @@ def put_dates(
 
 def put_span(builder: Builder, node: Node, found: Sequence[Dated], created: tuple[Term, ...] = ()) -> None:
     """Add bounds and years, and a sole date's exact value under the terms `created`."""
+    if found:
+        for predicate, value in _span(tuple(found), created, builder.scheme.describes_all):
+            if predicate in created:
+                add(node, predicate, value)
+            else:
+                node[predicate] = {value: None}
+
+
+@lru_cache(maxsize=4096)
+def _span(found: tuple[Dated, ...], created: tuple[Term, ...], with_years: bool) -> list[tuple[Term, Term]]:
+    node: Node = {}
     if len(found) == 1 and found[0].days.value:
         put(node, created, found[0].days.value)
     dates.add_bounds(node, [each.days for each in found])
-    if builder.scheme.describes_all:
+    if with_years:
         _put_years(node, found)
+    return [(predicate, value) for predicate, values in node.items() for value in values]
 
 
 def put_years(node: Node, datings: Iterable[Dating]) -> None:
@@ -76,8 +88,15 @@ def read(builder: Builder, elements: Iterable[Element]) -> list[Dated]:
     certain: list[Dated] = []
     doubted: list[tuple[Element, Dated, Calendar]] = []
     for element in elements:
-        if dated := _of_attributes(element):
-            if calendar := _other_calendar(element, dated):
+        attributes = tuple(element.items())
+        dated, is_plain = _of_attributes(attributes, False)
+        calendar = None
+        if not is_plain:
+            calendar = calendars.named(element, "calendar")
+            if (calendars.named(element, "datingMethod") or calendar) is CHRISTIAN:
+                dated = _of_attributes(attributes, True)[0]
+        if dated:
+            if calendar := _other_calendar(element, dated, calendar):
                 doubted.append((element, dated, calendar))
             else:
                 certain.append(dated)
@@ -104,18 +123,16 @@ def _of_days(days: Dating) -> Dated:
     return Dated(days, days.start.first[0] if days.start else None, days.end.last[0] if days.end else None)
 
 
-def _of_attributes(element: Element) -> Dated | None:
-    written = tuple([pair for pair in element.items() if pair[0] in dates.ATTRIBUTES])
-    if not written:
-        return None
-    method = element.get("datingMethod") and calendars.named(element, "datingMethod")
-    return _of_values(written, (method or calendars.named(element, "calendar")) is CHRISTIAN)
-
-
 @lru_cache(maxsize=4096)
-def _of_values(attributes: tuple[tuple[str, str], ...], custom_is_christian: bool) -> Dated | None:
-    """A catalogue repeats a few hundred datings."""
-    written = {name: value.strip() for name, value in attributes}
+def _of_attributes(
+    attributes: tuple[tuple[str, str], ...], custom_is_christian: bool
+) -> tuple[Dated | None, bool]:
+    """The date, and whether no calendar need be looked up for it. A catalogue repeats its datings."""
+    written = {name: value.strip() for name, value in attributes if name in dates.ATTRIBUTES}
+    calendar = dict(attributes).get("calendar")
+    is_plain = not any(name.endswith("-custom") for name in written) and (
+        not calendar or calendars.by_names(calendar) is CHRISTIAN
+    )
     first = last = None
     for kind in ("", "-iso", "-custom") if custom_is_christian else ("", "-iso"):
         when = written.get("when" + kind)
@@ -124,7 +141,7 @@ def _of_values(attributes: tuple[tuple[str, str], ...], custom_is_christian: boo
         first = first or (_years(start, kind)[0] if start else None)
         last = last or (_years(end, kind)[1] if end else None)
     days = dates.dating(etree.Element("date", written)) or Dating()
-    return Dated(days, first, last) if first or last else None
+    return Dated(days, first, last) if first or last else None, is_plain
 
 
 def _years(value: str, kind: str) -> tuple[int | None, int | None]:
@@ -139,14 +156,14 @@ def _years(value: str, kind: str) -> tuple[int | None, int | None]:
     return first, last
 
 
-def _other_calendar(element: Element, dated: Dated) -> Calendar | None:
-    """The calendar whose years the attributes might repeat."""
-    calendar = calendars.named(element, "calendar")
+def _other_calendar(element: Element, dated: Dated, calendar: Calendar | None) -> Calendar | None:
+    """The calendar whose years the attributes might repeat, given the one that the element names."""
     if calendar and calendar is not CHRISTIAN:
         return calendar
     if (dated.first or 0) > calendars.LAST_YEAR:
         return calendars.UNKNOWN
-    return calendars.marked_hijri(element.text or "", dated.span)
+    text = element.text
+    return calendars.marked_hijri(text, dated.span) if text and ("H" in text or "ه" in text) else None
 
 
 def _checked(

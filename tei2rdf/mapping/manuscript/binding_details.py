@@ -53,7 +53,7 @@ def _describe_prose(builder: Builder, node: Node, element: Element, parts: list[
             _feature(builder, node, note, kind)
     dimensions.describe(builder, node, found)
     texts = [(part.text, part.language) for part in parts]
-    texts += [(attribute(material, "key"), "") for material in found[_MATERIALS]]
+    texts += [(key, "") for material in found[_MATERIALS] if (key := attribute(material, "key"))]
     for text, language in texts:
         for concept in builder.scheme.binding_terms.named_in(text, language):
             put(node, terms[concept.group], literal(concept.label))

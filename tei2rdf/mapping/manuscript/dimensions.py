@@ -25,18 +25,18 @@ def describe(builder: Builder, node: Node, found: Found) -> None:
     """Sides that stand loose in one element are one measurement, until a side comes again."""
     groups: list[tuple[Element, dict[str, Element]]] = []
     around: Element | None = None
-    inside: set[Element] = set()
+    group: Element | None = None
     for element in found[TAGS]:
         if element.tag in _GROUPS:
             # An empty `dimensions` may itself be one side, as in extent="height" atLeast="2" atMost="3".
             own = None if len(element) else _TYPED_SIDES.get(keyword(element, "extent"))
             groups.append((element, {own: element} if own else {}))
-            around, inside = None, set(element.iter())
+            around, group = element, element
         elif side := _SIDES.get(element.tag) or _TYPED_SIDES.get(keyword(element, "type")):
             parent = element.getparent()
-            if element not in inside and parent is not around:
+            if parent is not around and (group is None or group not in element.iterancestors()):
                 groups.append((element, {}))
-                around, inside = parent, set()
+                around, group = parent, None
             elif side in groups[-1][1]:
                 groups.append((element, {}))
             groups[-1][1][side] = element

@@ -52,6 +52,8 @@ def read(text: str, unit: str, quantity: str = "", least: str = "", most: str = 
     >>> read("6 1/8", "in").exact, read("21 cm", "mm").exact, read("21", "").exact
     ('"155.575"^^xsd:decimal', '"210"^^xsd:decimal', None)
     """
+    if unit == "mm" and text.isascii() and text.isdigit() and quantity in ("", text) and not (least or most):
+        return Length(f'"{text.lstrip("0")}"^^xsd:decimal' if text.strip("0") else None)
     written, written_unit = _in_words(text)
     given = [_attribute(quantity), _attribute(least), _attribute(most)]
     if any(given):

@@ -88,6 +88,8 @@ def _put_titles(builder: Builder, node: Node, titles: list[Element]) -> bool:
             put(node, builder.terms["subject"]["title"], literal(text, builder.language(title)))
             is_titled = True
     linked = [title for title in titles if title.get("key") or title.get("ref")]
+    if not linked:
+        return is_titled
     if len(linked) == 1 or len({(title.get("key"), title.get("ref")) for title in linked}) == 1:
         links.link(builder, node, linked[0], "work")
     else:

@@ -40,7 +40,7 @@ def put_origin(builder: Builder, node: Node, elements: list[Element]) -> None:
     for element in elements:
         if element in seen:
             continue
-        inner = list(_names_in(element))
+        inner = list(_names_in(element)) if len(element) else []
         if not inner or _has_link(element):
             inner.insert(0, element)
         if len(elements) > 1:
