@@ -168,7 +168,7 @@ def test_a_no_stays_a_no_beside_unread_words():
     ("passages", "credit"),
     [
         (["© 2020 Fen Archive. CC BY 4.0."], ["© 2020 Fen Archive."]),
-        (["Copyright (c) 2012 by Fen Archive under CC BY 4.0"], ["Copyright (c) 2012 by Fen Archive"]),
+        (["Copyright (c) 2012 by Fen Archive under CC BY 4.0"], [...]),
         (["© Heron Press, all rights reserved."], ["© Heron Press, all rights reserved."]),
         (["CC BY. Please cite as: Marsh Papers. Ely: Heron Press, 2021."], [...]),
         (["CC BY. Please credit the Fen Archive."], [...]),

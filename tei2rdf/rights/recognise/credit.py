@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from itertools import pairwise
 
 from tei2rdf.rights.recognise import scope
 from tei2rdf.rights.recognise.kinds import Kind
@@ -21,8 +22,8 @@ def credit_in(passages: Sequence[Passage], sentences: Sequence[Sentence], about:
         found += _joined(passages, request)
         parts = [part for part in sentence.parts if _is_owed(part, about)]
         request = [sentence] if any(_is_request(part, sentence) for part in parts) else []
-        if not request:
-            found += _notices(passages[sentence.passage], sentence, parts)
+        if parts and not request and _is_notice(sentence):
+            found += _joined(passages, [sentence])
     return tuple(dict.fromkeys([*found, *_joined(passages, request)]))
 
 
@@ -64,16 +65,12 @@ def _joined(passages: Sequence[Passage], request: Sequence[Sentence]) -> list[st
     return [" ".join(pieces)] if pieces else []
 
 
-def _notices(passage: Passage, sentence: Sentence, parts: Sequence[Part]) -> Iterator[str]:
-    """A notice names a holder or a year. Beside a licence's name it is cut out of its sentence."""
-    notices = [p for part in parts for p in part.phrases if p.kind is Kind.COPYRIGHT]
-    if not any(
-        phrase.end - phrase.start > 1 or sentence.tokens[phrase.start].key == "©" for phrase in notices
-    ):
-        return
-    if any(part.mentions for part in sentence.parts):
-        tokens = sentence.tokens[notices[0].start : notices[-1].end]
-        if not any(token.licences for token in tokens):
-            yield as_written(passage.text, tokens).replace("\n", " ")
-            return
-    yield sentence.text.replace("\n", " ")
+def _is_notice(sentence: Sentence) -> bool:
+    """It has the sign, or the word with a holder or a year. "Protected by copyright" is no notice."""
+    tokens = sentence.tokens
+    return any(token.key == "©" for token in tokens) or any(
+        token.key == "copyright"
+        and not after.licences
+        and (after.text[:1].isupper() or after.key.isdigit() or after.key in ("by", "holder", "holders"))
+        for token, after in pairwise(tokens)
+    )

@@ -12,6 +12,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from tei2rdf.model.data import read_toml
 from tei2rdf.rights.recognise.kinds import IN_NAMES, SUBJECTS, Kind
+from tei2rdf.rights.recognise.order import is_in_order
 from tei2rdf.rights.recognise.phrases import ANY_LANGUAGE, DATA, Hit, Hits
 from tei2rdf.rights.recognise.tokens import Token
 
@@ -38,7 +39,7 @@ class Form(NamedTuple):
     allows: Kinds
     without: Kinds
     restricts: tuple[str, ...]
-    stands: Literal["anywhere", "alone", "unbroken", "images first"]
+    stands: Literal["anywhere", "alone", "unbroken"]
 
     def is_met_by(self, kinds: Kinds) -> bool:
         return all(not kinds.isdisjoint(needed) for needed in self.needs) and kinds.isdisjoint(self.without)
@@ -141,7 +142,11 @@ def _clauses(tokens: Sequence[Token], hits: Hits) -> tuple[Clause, ...]:
     breaks = {
         at
         for at, token in enumerate(tokens)
-        if token.follows_pause or token.key == "©" or any(hit.kind in _OPENS_CLAUSE for hit in hits[at])
+        if token.follows_pause
+        or token.key == "©"
+        or any(hit.kind in _OPENS_CLAUSE for hit in hits[at])
+        or token.licences
+        or tokens[at - 1].licences
     }
     best: dict[int, tuple[Clause, ...]] = {0: ()}
     for start in sorted(breaks | {0}):
@@ -174,7 +179,7 @@ def _readings(
         at = min(paths)
         here = paths.pop(at)
         met = [phrases for kinds, phrases in here.items() if form.is_met_by(kinds)]
-        if met := [phrases for phrases in met if form.stands != "images first" or _leads(phrases, tokens)]:
+        if met := [phrases for phrases in met if is_in_order(form.meaning, phrases, tokens)]:
             yield at, min(met, key=len)
         if form.stands == "unbroken" and start < at < len(tokens) and tokens[at].follows_pause:
             continue
@@ -185,9 +190,3 @@ def _readings(
                     seen = kinds | {hit.kind} if hit.kind in needed else kinds
                     if seen not in onward or len(onward[seen]) > len(phrases) + 1:
                         onward[seen] = (*phrases, hit)
-
-
-def _leads(phrases: Sequence[Hit], tokens: Sequence[Token]) -> bool:
-    """In "No reuse, images © Fen Archive" the ban is not the images'."""
-    first = next(at for at, phrase in enumerate(phrases) if phrase.kind in (Kind.IMAGES, Kind.TOOLS))
-    return not any(tokens[p.start].follows_pause or p.kind is Kind.AND for p in phrases[1 : first + 1])

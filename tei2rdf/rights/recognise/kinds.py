@@ -10,6 +10,7 @@ class Kind(StrEnum):
     LICENCE = auto()
     NAME = auto()
     BODY = auto()
+    NAME_IN_BRACKETS = auto()
     TITLE = auto()
     PLACE = auto()
     CITATION = auto()
@@ -103,7 +104,7 @@ class Kind(StrEnum):
 # What these phrases cover is no sign of the sentence's language or meaning.
 IN_NAMES = frozenset(
     {Kind.NAME, Kind.BODY, Kind.TITLE, Kind.CITATION, Kind.BODY_WORD, Kind.NAME_WORD, Kind.PARTICLE}
-    | {Kind.PLACE, Kind.PORT, Kind.CITATION_WORD, Kind.WHOSE}
+    | {Kind.PLACE, Kind.PORT, Kind.CITATION_WORD, Kind.WHOSE, Kind.NAME_IN_BRACKETS}
 )
 # Where several subjects make one phrase, the first of these decides: "the text of the source" is the source.
 SUBJECTS = (

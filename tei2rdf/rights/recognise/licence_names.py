@@ -128,8 +128,10 @@ def _read_name(text: str, tokens: list[Token], hits: Hits, at: int, catalogue: C
 def _is_meant_as_licence(tokens: Sequence[Token], hits: Hits, start: int, end: int, last: int) -> bool:
     """Whether a code such as MIT or Apache stands for the licence, and not for a press or a people."""
     following = tokens[end] if end < len(tokens) and not tokens[end].opens else None
-    if start and not tokens[start].opens and re.fullmatch("[A-Z]{6,}", tokens[start - 1].text):
-        return False  # In capitals, the German "mit Lizenz" looks like the MIT licence.
+    # The German "mit Lizenz" is no MIT licence, in small letters or in a line of capitals.
+    is_shouted = start and not tokens[start].opens and re.fullmatch("[A-Z]{6,}", tokens[start - 1].text)
+    if tokens[start].key == "mit" and (is_shouted or tokens[start].text != "MIT"):
+        return False
     if last > end or (following and longest(hits, end, Kind.LICENCE_WORD)):
         return True
     if following and following.key and not following.follows_pause and not longest(hits, end, Kind.AND):

@@ -15,7 +15,7 @@ from tei2rdf.rights.recognise.records import Marked
 from tei2rdf.rights.recognise.tokens import Token, is_unspaced
 
 _OTHER_SUBJECTS = (Kind.IMAGES, Kind.PART, Kind.METADATA, Kind.SOURCE)
-_LONGEST_PERSON, _LONGEST_NAME, _LONGEST_LIST = 4, 16, 60
+_LONGEST_PERSON, _LONGEST_NAME, _LONGEST_LIST = 3, 16, 60
 
 
 class Words(NamedTuple):
@@ -44,11 +44,12 @@ def proper_names(words: Words) -> Iterator[Hit]:
         for at in [start, *(hit.end for hit in phrases[start] if hit.kind is Kind.ARTICLE)]:
             people = [_Name(hit.end, 0, False) for hit in phrases[at] if hit.kind is Kind.PEOPLE]
             for name in [*people, *names[at]]:
-                yield from (Hit(Kind.NAME, start, end) for end in _list(words, names, at, name.end, True))
+                yield from (
+                    Hit(Kind.NAME, start, end)
+                    for end in _list(words, names, at, name.end, 2 if name.is_body else _LONGEST_PERSON)
+                )
                 if name.is_body:
-                    yield from (
-                        Hit(Kind.BODY, start, end) for end in _list(words, names, at, name.end, False)
-                    )
+                    yield from (Hit(Kind.BODY, start, end) for end in _list(words, names, at, name.end, 0))
                 others = (longest(phrases, n, Kind.TOOLS, *_OTHER_SUBJECTS) for n in range(at, name.end))
                 if name.length > 1 and not any(others):
                     yield Hit(Kind.TITLE, start, name.end)
@@ -79,7 +80,9 @@ def _names_from(words: Words, start: int) -> Iterator[_Name]:
         ):
             length += at == start or (token.gap.endswith(" ") and len(token.key) > 1)
         elif at > start and longest(phrases, at, Kind.PARTICLE):
-            has_particle = True
+            has_particle |= not (at == body_end and longest(phrases, at, Kind.AND))
+            continue
+        elif body_end and not is_marked and _is_adjective(words, at):
             continue
         elif is_marked and body_end and unlisted < 3:
             unlisted += 1
@@ -88,11 +91,13 @@ def _names_from(words: Words, start: int) -> Iterator[_Name]:
         # "Fen Archive" is complete, so that a further word needs a reason: "of Maps", or a town.
         is_whole = at + 1 == body_end or has_particle or is_marked or longest(phrases, at, Kind.PLACE)
         if body_end and at + 1 >= body_end:
-            is_name = is_whole or (
-                leads_with_body and length <= _LONGEST_PERSON and not is_unspaced(token.key)
+            is_name = bool(is_whole) or (
+                leads_with_body and length <= _LONGEST_PERSON + 1 and not is_unspaced(token.key)
             )
         else:
             is_name = not body_end and length <= _LONGEST_PERSON and (is_marked or not is_unspaced(token.key))
+        # One word such as "Renewed" or "Disputed" is a remark.
+        is_name &= at > start or is_marked or not (token.key.endswith("ed") and len(token.key) > 5)
         if is_name and (
             is_marked or not longest(phrases, at, *(_OTHER_SUBJECTS if at > start else SUBJECTS))
         ):
@@ -102,13 +107,19 @@ def _names_from(words: Words, start: int) -> Iterator[_Name]:
             )
 
 
+def _is_adjective(words: Words, at: int) -> bool:
+    """As in "Verzeichnis der griechischen Papyri"."""
+    has_noun = at + 1 < len(words.tokens) and is_capitalised(words.tokens, at + 1)
+    return has_noun and words.tokens[at - 1].key in ("der", "des", "fur") and words.tokens[at].key.isalpha()
+
+
 def _joins(tokens: Sequence[Token], at: int) -> bool:
     gap = tokens[at].gap
     is_shortened = len(tokens[at - 1].key) <= 4 and gap in (".", ". ", ".-")
     return is_shortened or gap in ("", " ", "\u00a0", "-", "'", "’", "/", "・")
 
 
-def _list(words: Words, names: Sequence[list[_Name]], start: int, end: int, with_people: bool) -> list[int]:
+def _list(words: Words, names: Sequence[list[_Name]], start: int, end: int, longest_person: int) -> list[int]:
     """Where a list of names can end. One word after a comma or in brackets must be a place or an acronym."""
     tokens, phrases = words.tokens, words.phrases
     ends = [end]
@@ -122,7 +133,7 @@ def _list(words: Words, names: Sequence[list[_Name]], start: int, end: int, with
         for lead in leads:
             more = [hit.end for hit in phrases[lead] if hit.kind in (Kind.PLACE, Kind.PEOPLE)]
             for name in names[lead]:
-                is_person = with_people and name.length > 1 and "(" not in tokens[at].gap
+                is_person = 1 < name.length <= longest_person and "(" not in tokens[at].gap
                 if name.is_body or is_person or _repeats(tokens[start:lead], tokens[lead : name.end]):
                     more.append(name.end)
             ends += (end for end in dict.fromkeys(more) if end not in ends)

@@ -20,6 +20,7 @@ from tei2rdf.rights.recognise.slots import years_in
 _USES = ("commercial", "derivatives")
 _MOST_DOUBTS = 5
 _LONGEST_QUOTATION = 300
+_OF_REUSE = (Kind.RESERVED, Kind.CLOSED, Kind.REFUSAL, Kind.COMMERCIAL, Kind.NONCOMMERCIAL)
 _OF_RIGHTS = (
     *(Kind.LICENCE, Kind.LICENCE_WORD, Kind.COPYRIGHT, Kind.RESERVED, Kind.CLOSED, Kind.CONSENT),
     *(Kind.MAY, Kind.COMMERCIAL, Kind.NONCOMMERCIAL, Kind.OTHER_TERMS),
@@ -123,7 +124,11 @@ def _prohibited(sentences: Sequence[Sentence], granted: Sequence[Mention], about
         form = prohibition_among(part.phrases) if part.means("other terms") else part.form
         # The BSD licences begin with "All rights reserved".
         is_of_bsd = is_bsd and part.has(Kind.RESERVED) and not part.subjects
-        if form and not is_of_bsd and scope.is_own(part.subjects, about):
+        # Who may handle a manuscript, and for what, is a reading room's rule and no term of reuse.
+        is_for_readers = (
+            about == "object" and part.has(Kind.PURPOSE, Kind.CONSENT) and not part.has(*_OF_REUSE)
+        )
+        if form and not (is_of_bsd or is_for_readers) and scope.is_own(part.subjects, about):
             # "For research only" plainly bars commercial use, and takes more than that from a licence.
             yield from _USES if granted and form.restricts and part.has(Kind.PURPOSE) else form.restricts
 

@@ -73,14 +73,7 @@ def of_licences(phrases: Sequence[Hit]) -> dict[int, Subjects]:
     places = [at for at, phrase in enumerate(phrases) if phrase.kind is Kind.LICENCE]
     stretches = [phrases[a + 1 : b] for a, b in zip([-1, *places], [*places, len(phrases)], strict=True)]
     subjects = [_of_stretch(stretch) for stretch in stretches]
-    if subjects[0]:
-        given = _carried(subjects[:-1])
-        # As in "This work is CC BY for the images", or "for this edition" and no other.
-        if subjects[-1] and any(phrase.kind is Kind.FOR for phrase in stretches[-1]):
-            narrower = subjects[-1] if subjects[-1].isdisjoint(_TEXT) else frozenset({Kind.PART})
-            given = [narrower if each == given[-1] else each for each in given]
-    else:
-        given = _carried(subjects[:0:-1])[::-1]
+    given = _carried(subjects[:-1]) if subjects[0] else _carried(subjects[:0:-1])[::-1]
     return {phrases[at].start: each for at, each in zip(places, given, strict=True)}
 
 

@@ -47,7 +47,11 @@ def slots_in(tokens: Sequence[Token], phrases: Hits, passage: Passage) -> Iterat
             and not any(_barred(tokens, phrases, _NEVER_IN_TITLES)[inside[0] : inside[-1] + 1])
         ):
             yield Hit(Kind.TITLE, inside[0], inside[-1] + 1)
-    yield from dict.fromkeys(proper_names(words))
+    for name in dict.fromkeys(proper_names(words)):
+        yield name
+        is_closed = name.end == len(tokens) or ")" in tokens[name.end].gap
+        if name.kind is Kind.NAME and "(" in tokens[name.start].gap and is_closed:
+            yield name._replace(kind=Kind.NAME_IN_BRACKETS)
     yield from _dates(words, passage)
     yield from _citation(words)
 
@@ -72,8 +76,13 @@ def _barred(tokens: Sequence[Token], phrases: Hits, kinds: frozenset[Kind]) -> l
 
 def _forbids(address: Token) -> bool:
     """As in "https://example.org/members-only"."""
-    hits = find_phrases(tokenise(re.sub(r"[\W_]+", " ", address.text)[:300]))
-    return any(hit.kind in _FORBIDDING and hit.language == ANY_LANGUAGE for here in hits for hit in here)
+    words = tokenise(re.sub(r"[\W_]+", " ", address.text)[:300])
+    english = (hit for here in find_phrases(words) for hit in here if hit.language == ANY_LANGUAGE)
+    # Short words such as "test" and "access" are in many an innocent address.
+    return any(
+        hit.kind in _FORBIDDING or (hit.kind is Kind.LIMIT and len(words[hit.start].key) > 7)
+        for hit in english
+    )
 
 
 def _dates(words: Words, passage: Passage) -> Iterator[Hit]:
