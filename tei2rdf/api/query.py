@@ -125,7 +125,8 @@ def ask_store(
 ) -> tuple[QueryAnswer, bool]:
     """The answer, and whether it may rest on half a graph. All that the user should know is in the notices."""
     with open_store(location) as store:
-        has_old = has_old_graphs(store)
+        is_about_verdicts = isinstance(prepared, _ShippedQuery) or "verdict" in prepared.text.lower()
+        has_old = is_about_verdicts and has_old_graphs(store)
         if has_old and isinstance(prepared, _ShippedQuery):
             adapted = prepared.bind(including_old_graphs(prepared.template))
             prepared = replace(prepared, text=adapted.text)

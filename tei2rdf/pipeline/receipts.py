@@ -10,6 +10,7 @@ import sys
 import zlib
 from base64 import b64decode, b64encode
 from collections.abc import Mapping
+from functools import lru_cache
 from hashlib import sha256
 from typing import NamedTuple
 
@@ -20,6 +21,8 @@ from tei2rdf.store.document import Document
 
 # Few enough for a server to send in one answer, and so many that one edit rewrites little.
 _BUNDLES = 64
+# Most files have the same licences and no findings.
+_parsed = lru_cache(maxsize=256)(json.loads)
 
 
 class Receipt(NamedTuple):
@@ -45,8 +48,8 @@ class Receipt(NamedTuple):
         return Document(self.iri, file, self.digest, b"") if self.iri else None
 
     def outcome(self, file: str) -> Outcome[Document]:
-        findings = [Finding(*each) for each in json.loads(self.findings)]
-        licences, wordings = json.loads(self.licences), frozenset(self.wordings.split())
+        findings = [Finding(*each) for each in _parsed(self.findings)]
+        licences, wordings = _parsed(self.licences), frozenset(self.wordings.split())
         return Outcome(file, self.status, findings, self.iri, self.document(file), licences, wordings)
 
 

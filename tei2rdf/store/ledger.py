@@ -6,6 +6,7 @@ still open the older ones.
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterable
 from hashlib import sha256
 from typing import NamedTuple
@@ -50,7 +51,7 @@ def parse_line(line: str, store: str) -> LedgerLine:
     try:
         *names, digest, triples = line.split(" ")
         graph, corpus, file = (unquote(name, errors="surrogatepass") for name in names)
-        return LedgerLine(graph, corpus, file, digest, int(triples))
+        return LedgerLine(graph, sys.intern(corpus), file, digest, int(triples))
     except ValueError:
         raise StoreError(f"{store}: its ledger is damaged at {line[:80]!r}; load into a new store") from None
 

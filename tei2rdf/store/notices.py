@@ -18,7 +18,7 @@ _WITHOUT_VERDICT = Query(
 
 
 def notices_about(store: Store, has_old: bool | None = None) -> list[str]:
-    """`has_old` is the result of `has_old_graphs`, if the caller has it already."""
+    """`has_old` spares the search for old graphs, if the caller knows the result or has no use for it."""
     notices = []
     if unfinished := unfinished_graphs(store):
         state = "out of date" if store.is_atomic else "incomplete"

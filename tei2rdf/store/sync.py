@@ -43,9 +43,9 @@ class Load:
         return self._held.has(self._line(document))
 
     def offer(self, document: Document, licences: Nodes) -> None:
-        self.files.offered[document.iri] = self._line(document)
+        line = self.files.offered[document.iri] = self._line(document)
         self._licences |= licences
-        if not self.has(document):
+        if not self._held.has(line):
             try:
                 pickle.dump(document, self._spool)
             except OSError as error:
