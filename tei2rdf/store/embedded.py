@@ -5,14 +5,13 @@ from __future__ import annotations
 import sys
 from collections import deque
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
-from itertools import product
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from pathlib import Path
 
 import pyoxigraph as ox
 
 from tei2rdf.model.errors import OptionError, StoreError
-from tei2rdf.model.graph import Nodes, add, nodes_of
+from tei2rdf.model.graph import Nodes, nodes_of
 from tei2rdf.model.terms import PREFIXES, Term, value_of
 from tei2rdf.store import folder, lock
 from tei2rdf.store.document import Document, as_trig, with_prologue
@@ -24,9 +23,11 @@ from tei2rdf.store.sparql import Query
 _BULK_BYTES = 3 << 20
 # Less than this is quicker through the write-ahead log than as files of its own.
 _FEW_BYTES = 300_000
+# These two bound the memory that updates take. A removed graph counts as a typical one.
 _FLUSH_BYTES = 4 << 20
+_REOPEN_BYTES = 16 << 20
 _TYPICAL_GRAPH_BYTES = 50_000
-_FEW_GRAPHS = 100
+# After fewer new graphs, compacting the store would cost more than it saves.
 _MANY_GRAPHS = 1000
 # Each bulk load takes about twenty times its text in memory, so more threads would raise the peak.
 _THREADS = 2
@@ -42,6 +43,7 @@ class Embedded:
         self._path = path
         self._unflushed = 0
         self._written = 0
+        self._replaced_bytes = 0
 
     def query(self, query: Query) -> QueryAnswer:
         check_offline(query)
@@ -55,19 +57,12 @@ class Embedded:
 
     def contents(self, graphs: Sequence[str], predicates: Collection[Term] | None) -> Iterator[Nodes]:
         find = self.database.quads_for_pattern
-        if predicates is None:
-            for graph in graphs:
-                quads = find(None, None, None, ox.NamedNode(graph))
-                yield nodes_of((term_of(s), term_of(p), term_of(o)) for s, p, o, _ in quads)
-            return
-        # Decoding a quad is the cost, so only those wanted are fetched: for many graphs, in one scan.
-        found: dict[object, Nodes] = {ox.NamedNode(graph): {} for graph in graphs}
-        scopes = list(map(ox.NamedNode, graphs)) if len(graphs) <= _FEW_GRAPHS else [None]
-        for predicate, scope in product(predicates, scopes):
-            for quad in find(None, ox.NamedNode(value_of(predicate)), None, scope):
-                if (nodes := found.get(quad.graph_name)) is not None:
-                    add(nodes.setdefault(term_of(quad.subject), {}), predicate, term_of(quad.object))
-        yield from found.values()
+        # Decoding a quad is the cost, so only those wanted are fetched.
+        wanted = [None] if predicates is None else [ox.NamedNode(value_of(each)) for each in predicates]
+        wanted = [each for each in wanted if next(find(None, each, None, None), None)]
+        for graph in map(ox.NamedNode, graphs):
+            quads = (quad for predicate in wanted for quad in find(None, predicate, None, graph))
+            yield nodes_of((term_of(s), term_of(p), term_of(o)) for s, p, o, _ in quads)
 
     def sizes(self) -> dict[str, int | None]:
         return dict.fromkeys(graph.value for graph in self.database.named_graphs())
@@ -98,32 +93,47 @@ class Embedded:
             folder.write_ledger(self._path, {*self.ledger(), *add}.difference(drop))
 
     def put(self, documents: Iterable[Document]) -> Written:
+        waiting = iter(documents)
+        self._written = 0
+        while True:
+            self._replaced_bytes = 0
+            self._load(self._new(waiting))
+            self._flush()
+            if self._replaced_bytes < _REOPEN_BYTES:
+                break
+            if self._path:
+                # Replacing graphs fills Oxigraph's caches, and only closing it empties them.
+                self.database = ox.Store()
+                self.database = ox.Store(self._path)
+        if self._path and self._written >= max(_MANY_GRAPHS, len(self.ledger()) // 4):
+            # Left undone, this merging of files would slow down every query and the next loads.
+            self.database.optimize()
+        return Written({}, {})
+
+    def _load(self, batches: Iterator[bytes]) -> None:
         from concurrent.futures import Future, ThreadPoolExecutor
 
         loading: deque[Future[None]] = deque()
-        self._written = 0
         with ThreadPoolExecutor(_THREADS) as threads:
-            for trig in self._new(documents):
+            for trig in batches:
                 load = self.database.bulk_load if len(trig) > _FEW_BYTES else self.database.load
                 loading.append(threads.submit(load, trig, ox.RdfFormat.TRIG, lenient=True))
                 if len(loading) > _THREADS:
                     loading.popleft().result()
             for running in loading:
                 running.result()
-        self._flush()
-        if self._path and self._written >= max(_MANY_GRAPHS, len(self.ledger()) // 4):
-            # Left undone, this merging of files would slow down every query and the next loads.
-            self.database.optimize()
-        return Written({}, {})
 
-    def _new(self, documents: Iterable[Document]) -> Iterator[bytes]:
-        """The new graphs in batches of TriG. Any other is replaced on the way, in a transaction."""
+    def _new(self, documents: Iterator[Document]) -> Iterator[bytes]:
+        """The new graphs in batches of TriG. Any other is replaced on the way, until it is time to reopen."""
         batch: list[bytes] = []
         size = 0
         for document in documents:
             self._written += 1
             if self.database.contains_named_graph(ox.NamedNode(document.iri)):
                 self._replace(document)
+                self._replaced_bytes += len(document.text)
+                if self._replaced_bytes >= _REOPEN_BYTES:
+                    break
                 continue
             batch.append(as_trig(document))
             size += len(document.text)
@@ -181,7 +191,7 @@ def open_folder(path: Path, mode: Mode, patience: float) -> Iterator[Embedded]:
                 _writable(path, patience, held) if mode == "write" else _readable(path, mode, patience, held)
             )
         except (OSError, RuntimeError) as error:
-            raise _cannot_open(path, error) from None
+            raise folder.cannot_open(path, error) from None
         try:
             yield store
         except (OSError, RuntimeError) as error:
@@ -193,16 +203,7 @@ def open_folder(path: Path, mode: Mode, patience: float) -> Iterator[Embedded]:
             # Oxigraph closes when its last reference goes, and that must be before the lock does.
             store.database = ox.Store()
         if mode == "write":
-            _tidy(path)
-
-
-def _tidy(path: Path) -> None:
-    """Delete Oxigraph's old log files. It frees a large write-ahead log only when it is next opened."""
-    with suppress(OSError):
-        if sum(log.stat().st_size for log in path.glob("*.log")) > _BULK_BYTES:
-            ox.Store(path)
-        for old_log in path.glob("LOG.old.*"):
-            old_log.unlink()
+            folder.tidy(path)
 
 
 def _writable(path: Path, patience: float, held: ExitStack) -> Embedded:
@@ -224,13 +225,3 @@ def _readable(path: Path, mode: Mode, patience: float, held: ExitStack) -> Embed
     raise StoreError(
         f"there is no store at {path}; name yours with --store, or make one with: tei2rdf load PATH --store {path}"
     )
-
-
-def _cannot_open(path: Path, error: Exception) -> StoreError:
-    if "LOCK" in str(error):
-        return StoreError(
-            f"{path} is open for writing in another program; a store takes one writer at a time"
-        )
-    if isinstance(error, OSError) and error.strerror:
-        return StoreError(f"{path} cannot be opened: {error.strerror}")
-    return StoreError(f"{path} cannot be opened: {error}. If it is damaged, delete it and load again")

@@ -1,4 +1,4 @@
-"""The files that we keep beside Oxigraph's own in an embedded store's folder."""
+"""An embedded store's folder, and the files that we keep in it beside Oxigraph's own."""
 
 from __future__ import annotations
 
@@ -8,6 +8,8 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
+import pyoxigraph as ox
+
 from tei2rdf.model.errors import StoreError
 from tei2rdf.store.ledger import FORMAT, check_format
 
@@ -15,6 +17,8 @@ MARKER = "tei2rdf.json"
 LEDGER = "tei2rdf.ledger"
 LOCK = "tei2rdf.lock"
 RECEIPTS = "tei2rdf.receipts"
+
+_LARGE_LOG_BYTES = 3 << 20
 
 
 def is_store(folder: Path) -> bool:
@@ -44,6 +48,25 @@ def mark(folder: Path) -> None:
     _replace(folder / MARKER, json.dumps({"format": FORMAT}) + "\n")
     # A store often lies in the repository that it was made from.
     (folder / ".gitignore").write_text("*\n", encoding="ascii")
+
+
+def tidy(path: Path) -> None:
+    """Delete Oxigraph's old log files. It frees a large write-ahead log only when it is next opened."""
+    with suppress(OSError):
+        if sum(log.stat().st_size for log in path.glob("*.log")) > _LARGE_LOG_BYTES:
+            ox.Store(path)
+        for old_log in path.glob("LOG.old.*"):
+            old_log.unlink()
+
+
+def cannot_open(path: Path, error: Exception) -> StoreError:
+    if "LOCK" in str(error):
+        return StoreError(
+            f"{path} is open for writing in another program; a store takes one writer at a time"
+        )
+    if isinstance(error, OSError) and error.strerror:
+        return StoreError(f"{path} cannot be opened: {error.strerror}")
+    return StoreError(f"{path} cannot be opened: {error}. If it is damaged, delete it and load again")
 
 
 def read_ledger(folder: Path) -> list[str]:

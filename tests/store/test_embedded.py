@@ -98,6 +98,24 @@ def test_a_query_of_a_store_imports_nothing_that_reads_tei(loaded):
     assert not modules & {"rdflib", "pyshacl", "lxml", "httpx"}
 
 
+def test_new_and_changed_graphs_survive_the_reopening_that_bounds_memory(
+    cli, loaded, held, exported, monkeypatch
+):
+    monkeypatch.setattr("tei2rdf.store.embedded._REOPEN_BYTES", 1)
+    monkeypatch.setattr("tei2rdf.store.embedded._MANY_GRAPHS", 1)
+    write(Path("tei"), {"0.xml": tei(), "a.xml": tei(), "z.xml": tei()})
+    assert "2 added, 1 changed" in cli("load", "tei").err
+    assert held(loaded) == exported("tei")
+
+
+def test_a_blank_node_that_someone_added_goes_with_the_old_graph(cli, loaded, held, exported):
+    with open_store(loaded, "write") as store:
+        store.update("INSERT DATA { GRAPH <https://example.org/tei/tei/a> { [] rdfs:comment 'mine' } }")
+    Path("tei/a.xml").write_text(tei())
+    cli("load", "tei")
+    assert held(loaded) == exported("tei")
+
+
 # Small bulk loads, so that there are many moments between the first and the last.
 LOAD = """
 import tei2rdf.store.embedded as embedded, tei2rdf.cli
