@@ -93,8 +93,12 @@ def read(builder: Builder, elements: Iterable[Element]) -> list[Dated]:
         calendar = None
         if not is_plain:
             calendar = calendars.named(element, "calendar")
-            if (calendars.named(element, "datingMethod") or calendar) is CHRISTIAN:
+            method = calendars.named(element, "datingMethod")
+            if (method or calendar) is CHRISTIAN:
                 dated = _of_attributes(attributes, True)[0]
+            elif not any(name.endswith("-custom") for name, _ in attributes):
+                # With no -custom attribute, the method can only be meant for the others.
+                calendar = method or calendar
         if dated:
             if calendar := _other_calendar(element, dated, calendar):
                 doubted.append((element, dated, calendar))
@@ -130,7 +134,7 @@ def _of_attributes(
     """The date, and whether no calendar need be looked up for it. A catalogue repeats its datings."""
     written = {name: value.strip() for name, value in attributes if name in dates.ATTRIBUTES}
     calendar = dict(attributes).get("calendar")
-    is_plain = not any(name.endswith("-custom") for name in written) and (
+    is_plain = not any(name.endswith(("-custom", "datingMethod")) for name, _ in attributes) and (
         not calendar or calendars.by_names(calendar) is CHRISTIAN
     )
     first = last = None

@@ -82,6 +82,7 @@ def test_converted_years_are_believed(origin, years):
         (date("Vikram_Samvat", 'when="1841-04-20"', "20 April 1841"), None),
         (date("#house", 'when="0463"', "463"), None),
         ('<origDate when="1211">1211 A.H.</origDate>', None),
+        ('<origDate datingMethod="#hijri" when="0850">Rajab 850</origDate>', None),
         ('<origDate when="5223">5223</origDate>', None),
     ],
 )
