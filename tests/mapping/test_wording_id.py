@@ -3,22 +3,15 @@
 import pytest
 from support import manuscript, tei
 
-from tei2rdf import read
-from tei2rdf.find.inputs import from_bytes
-from tei2rdf.mapping import load_scheme, map_tree
-from tei2rdf.mapping.rights.wording import wording_id
-from tei2rdf.model.options import Options
-from tei2rdf.model.tei import TEI
+import tei2rdf
 
 BY = "https://creativecommons.org/licenses/by/4.0/"
-SCHEME = load_scheme(Options())
 
 
 def id_in(xml, name="document.xml"):
-    tree = read.read(from_bytes(xml.encode(), name), Options())
-    builder = map_tree(tree, name, SCHEME)
-    statements = list(tree.root.iter(TEI + "availability")) or list(tree.root.iter(TEI + "publicationStmt"))
-    return wording_id(builder, builder.subjects[tree.root], statements)
+    graph = tei2rdf.convert(xml.encode(), name=name).graph
+    [wording] = graph.objects(None, graph.namespace_manager.expand_curie("t2r:wordingId"))
+    return str(wording)
 
 
 def record(statement, attributes="", *, idno="", **parts):

@@ -39,7 +39,7 @@ FILES = {
         cc("by", words="Creative Commons Attribution-NonCommercial 4.0"), title="A survey of the washes"
     ),
     "letters/1764.xml": with_rights(
-        cc("by", words="Share it, and credit us."), title="Letter from Ely, 1764"
+        cc("by", words="Licensed under CC BY 4.0."), title="Letter from Ely, 1764"
     ),
     "letters/1765.xml": with_rights(cc("by"), title="Brief über die Mühlen, 1765"),
     "letters/1766.xml": with_rights(
