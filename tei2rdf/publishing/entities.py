@@ -14,6 +14,7 @@ from tei2rdf.publishing.pages.view import Link, Mention
 KINDS = {
     "person": ("Person", "People"),
     "organisation": ("Organisation", "Organisations"),
+    "name": ("Name", "Other names"),
     "place": ("Place", "Places"),
     "work": ("Work", "Works"),
     "object": ("Object", "Objects"),
@@ -49,6 +50,7 @@ def entity_of(address: str, found: list[tuple[int, Mention]], documents: Sequenc
     """Its name is that of its entry in a register, or else the one most used."""
     mentions = [mention for _, mention in found]
     names = Counter(each.name for each in mentions if each.name)
+    kinds = Counter(each.kind for each in mentions)
     best = max(mentions, key=lambda each: (each.is_entry and bool(each.name), names[each.name]))
     by_document: dict[int, list[Mention]] = {}
     for number, mention in found:
@@ -63,7 +65,7 @@ def entity_of(address: str, found: list[tuple[int, Mention]], documents: Sequenc
     ]
     return Entity(
         address,
-        Counter(each.kind for each in mentions).most_common(1)[0][0],
+        max(kinds, key=lambda kind: (kind != "name", kinds[kind])),
         best.name or address.replace("#", "/").rpartition("/")[2],
         best.language,
         best.dates or next((each.dates for each in mentions if each.dates), ""),

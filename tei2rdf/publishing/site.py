@@ -93,7 +93,7 @@ class Site:
             entity = entities.entity_of(iri, found, self.index.documents)
             listed = ListedEntity(key, entity.name, entity.language, len(entity.appearances))
             self.names.setdefault(entity.kind, []).append(listed)
-            if entity.kind == "person":
+            if entity.kind in ("person", "name"):
                 for number in dict(found):
                     self.index.add_name(number, entity.name)
 

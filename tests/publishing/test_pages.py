@@ -20,7 +20,7 @@ from publishing.sites import (
     words,
 )
 from rdflib.compare import isomorphic
-from support import tei, with_rights, write
+from support import manuscript, tei, with_rights, write
 
 import tei2rdf
 
@@ -240,3 +240,18 @@ def test_only_safe_schemes_become_links(tmp_path):
     assert "javascript:alert(1)" in words(page(site / "a.html"))
     links = {link for path in site.rglob("*.html") for link in page(path).xpath("//a/@href")}
     assert [link for link in links if ":" in link] == []
+
+
+def test_items_nested_beyond_all_reason_are_still_all_shown(tmp_path):
+    items = "".join(f"<msItem><title>Item {n}</title>" for n in range(200)) + "</msItem>" * 200
+    site = publish(
+        tmp_path, {"a.xml": tei(source=manuscript(rest=f"<msContents>{items}</msContents>"))}
+    ).output
+    assert [words(each) for each in page(site / "a.html").iter("cite")] == [f"Item {n}" for n in range(200)]
+
+
+@pytest.mark.parametrize("vocab", ["dc", "schema"])
+def test_an_organisation_is_not_called_a_person(tmp_path, vocab):
+    document = with_header(tei(), '<funder><orgName key="trust">Marsh Trust</orgName></funder>')
+    site = publish(tmp_path, {"a.xml": document}, vocab=vocab).output
+    assert words(page(site / "org/trust.html").find_class("heading")[0]) == "Organisation Marsh Trust"

@@ -8,7 +8,17 @@ from tei2rdf.ask.licences import Row
 from tei2rdf.model.graph import Node
 from tei2rdf.model.terms import Term, value_of
 from tei2rdf.publishing.pages import terms
-from tei2rdf.publishing.pages.nodes import Reader, kind_of, languages, life_dates, objects, text, when, years
+from tei2rdf.publishing.pages.nodes import (
+    NAMED_KINDS,
+    Reader,
+    kind_of,
+    languages,
+    life_dates,
+    objects,
+    text,
+    when,
+    years,
+)
 from tei2rdf.publishing.pages.rights import answers_of, term_of
 from tei2rdf.publishing.pages.values import authorities_of, first_words, plain, roles_of
 from tei2rdf.publishing.pages.view import Listing, Mention
@@ -35,7 +45,7 @@ _ROLES = {
     "schema:sponsor": "sponsor",
     **dict.fromkeys(terms.PUBLISHER, "publisher"),
 }
-_ENTITY_KINDS = {"person": "person", "agent": "person", "organisation": "organisation", "place": "place"}
+_KEYED_KINDS = {"person": "person", "org": "organisation"}
 
 
 def listing_of(reader: Reader, row: Row) -> Listing:
@@ -93,7 +103,7 @@ def _mention(reader: Reader, term: Term, entity: str, document: int, role: str) 
         node=value_of(term),
         file_iri=reader.graph.iri,
         document=document,
-        kind=_ENTITY_KINDS.get(kind) or ("object" if kind in ("object", "part") else "work"),
+        kind=_entity_kind(kind, entity.removeprefix(reader.base)),
         name=name.text if name else "",
         language=name.language if name else "",
         role=", ".join(roles_of(node)) or role,
@@ -101,6 +111,13 @@ def _mention(reader: Reader, term: Term, entity: str, document: int, role: str) 
         authorities=authorities_of(node),
         is_entry="t2r:entryIri" in node,
     )
+
+
+def _entity_kind(kind: str, key: str) -> str:
+    if kind == "agent":
+        # The markup does not say whether it is a person or an organisation, or --vocab dc cannot.
+        return _KEYED_KINDS.get(key.partition("/")[0], "name")
+    return kind if kind in NAMED_KINDS else "object" if kind in ("object", "part") else "work"
 
 
 def _dated(reader: Reader, document: Node, things: list[Node]) -> list[Node]:

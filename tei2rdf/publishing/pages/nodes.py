@@ -21,6 +21,8 @@ _KINDS = {
     "t2r:Address": "address",
     "dcterms:Agent": "agent",
 }
+# Further down, an item in an item stands beside it: no page has room for more, nor has Python's stack.
+_DEEPEST = 12
 NAMED_KINDS = ("person", "organisation", "agent", "place")
 
 
@@ -164,7 +166,11 @@ class Reader:
                 if kind_of(self.nodes[part]) in ("item", "binding"):
                     above.setdefault(part, term)
         below: dict[Term, list[Term]] = {}
+        depths: dict[Term, int] = {}
         for term in self.nodes:
             if term in above:
+                depths[term] = depths.get(above[term], 0) + 1
+                if depths[term] > _DEEPEST and kind_of(self.nodes[term]) == kind_of(self.nodes[above[term]]):
+                    above[term] = above[above[term]]
                 below.setdefault(above[term], []).append(term)
         return below

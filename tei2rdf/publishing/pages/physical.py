@@ -78,13 +78,19 @@ def measures(node: Node) -> str:
     """Two or three sides as "210 × 140 mm", and any others by name."""
     sides = {}
     for side in _SIDES:
-        least, most = text(node, f"t2r:min{side}"), text(node, f"t2r:max{side}")
+        least, most = _size(node, f"t2r:min{side}"), _size(node, f"t2r:max{side}")
         ranged = f"{least}–{most}" if least and most else f"≥ {least}" if least else most and f"≤ {most}"
-        if found := ranged or text(node, f"t2r:{side.lower()}"):
+        if found := ranged or _size(node, f"t2r:{side.lower()}"):
             sides[side] = found
     if tuple(sides) in (_SIDES[:2], _SIDES[:3]):
         return " × ".join(sides.values()) + " mm"
     return ", ".join(f"{side.lower()} {size} mm" for side, size in sides.items())
+
+
+def _size(node: Node, predicate: Term) -> str:
+    """Inches give thousandths of a millimetre, which nobody measured."""
+    size = text(node, predicate)
+    return f"{float(size):.1f}".removesuffix(".0") if "." in size and float(size) >= 1 else size
 
 
 def _materials(values: Values, node: Node) -> Fact:
