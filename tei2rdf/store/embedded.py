@@ -58,8 +58,10 @@ class Embedded:
     def contents(self, graphs: Sequence[str], predicates: Collection[Term] | None) -> Iterator[Nodes]:
         find = self.database.quads_for_pattern
         # Decoding a quad is the cost, so only those wanted are fetched.
-        wanted = [None] if predicates is None else [ox.NamedNode(value_of(each)) for each in predicates]
-        wanted = [each for each in wanted if next(find(None, each, None, None), None)]
+        wanted: Sequence[ox.NamedNode | None] = [None]
+        if predicates is not None:
+            named = (ox.NamedNode(value_of(each)) for each in predicates)
+            wanted = [each for each in named if next(find(None, each, None, None), None)]
         for graph in map(ox.NamedNode, graphs):
             quads = (quad for predicate in wanted for quad in find(None, predicate, None, graph))
             yield nodes_of((term_of(s), term_of(p), term_of(o)) for s, p, o, _ in quads)

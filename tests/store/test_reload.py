@@ -1,6 +1,7 @@
 """A reload converts only what has changed, and misses no change."""
 
 import os
+import random
 import shutil
 import tempfile
 from dataclasses import fields
@@ -16,6 +17,7 @@ import tei2rdf
 from tei2rdf.model.options import Options
 from tei2rdf.pipeline import Outcome, fingerprint
 from tei2rdf.pipeline.converter import Converter
+from tei2rdf.pipeline.receipts import bundle_names
 from tei2rdf.store import documents, open_store
 
 XI = 'xmlns="http://www.w3.org/2001/XInclude"'
@@ -238,6 +240,16 @@ def test_damaged_receipts_cost_only_time(cli, tmp_path, damage):
     bundle.write_text(damage)
     assert tei2rdf.load("tei").converted == ["tei/a.xml"]
     assert tei2rdf.load("tei").converted == []
+
+
+def test_a_store_keeps_long_bundles_of_receipts(store):
+    names = bundle_names("c")
+    bundles = {name: random.Random(name).randbytes(20_000).hex() for name in names}
+    with open_store(store, "write") as opened:
+        opened.save_receipts(bundles)
+        opened.save_receipts({names[0]: "", names[1]: "other"})
+        del bundles[names[0]]
+        assert opened.receipts(names) == bundles | {names[1]: "other"}
 
 
 def test_a_faulty_option_makes_no_store(cli, tmp_path):
