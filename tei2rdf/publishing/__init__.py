@@ -10,5 +10,6 @@ site         the order of the work, with
   index        the lists of documents, and the data that the search reads
   dataset, dump, sitemap
   rendering    Jinja, over templates/ and a project's own
-folder       replacing the old site, whole or not at all
+folder       replacing the old site, whole or not at all, with
+  moves        the moves into place, and their undoing
 """

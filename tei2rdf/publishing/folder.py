@@ -10,9 +10,9 @@ import filecmp
 import os
 import shutil
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
-from functools import partial
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from itertools import count
 from pathlib import Path
 from typing import BinaryIO
 
@@ -20,6 +20,7 @@ from tei2rdf.export.destination import writing
 from tei2rdf.find.root import on_disk
 from tei2rdf.model.errors import OutputError
 from tei2rdf.publishing.addresses import folded
+from tei2rdf.publishing.moves import all_or_none, make_folders, remove_if_empty
 
 FILE_LIST = ".tei2rdf-site"
 _HEADING = "# The files that tei2rdf publish wrote here. It replaces or removes no others."
@@ -34,9 +35,10 @@ class Draft:
         """A folder for temporary files, on the site's own disk."""
         self._site = site
         self._old = _listed_files(site)
-        self._old_by_folded = {folded(path): path for path in self._old}
+        self._old_by_folded = {folded(path): path for path in self._old} if _ignores_case(site) else {}
         self._new: set[str] = set()
-        self._changed: list[tuple[str, str]] = []
+        self._changed: dict[str, int] = {}
+        self._numbers = count()
         self._obstacles = {"": ""}
 
     def write(self, path: str, content: bytes) -> None:
@@ -49,31 +51,29 @@ class Draft:
         if obstacle := self._obstacle(os.path.dirname(path)):
             raise self._in_the_way(obstacle)
         self._new.add(path)
-        draft = os.path.join(self.scratch, str(len(self._new)))
+        draft = self._draft(number := next(self._numbers))
         with open(draft, "wb") as file:
             yield file
         if self._differs(path, draft):
-            self._changed.append((path, draft))
+            self._changed[path] = number
         else:
             os.unlink(draft)
 
     def put_in_place(self) -> list[str]:
         """Make the draft the site, or leave the site as it was. Returns the paths that were removed."""
         gone = [path for path in sorted(self._old - self._new) if self._is_plain_file(path)]
-        with ExitStack() as undo:
-            # If we are killed now, the next run knows the files of both states for ours.
-            self._move_in(self._file_list("both", self._old | self._new), FILE_LIST, undo.callback)
-            for number, path in enumerate(gone):
-                kept = os.path.join(self.scratch, f"gone-{number}")
-                os.replace(self._target(path), kept)
-                undo.callback(os.replace, kept, self._target(path))
-            for path, draft in self._changed:
-                self._move_in(draft, path, undo.callback)
-            self._move_in(self._file_list("new", self._new), FILE_LIST, undo.callback)
-            undo.pop_all()
+        # If we are killed on the way, the first list lets the next run know the files of both states for ours.
+        lists = [self._file_list(self._old | self._new), self._file_list(self._new)]
+        with all_or_none(self.scratch) as moves:
+            moves.put(lists[0], self._target(FILE_LIST))
+            for path in gone:
+                moves.remove(self._target(path))
+            for path, number in self._changed.items():
+                moves.put(self._draft(number), self._target(path))
+            moves.put(lists[1], self._target(FILE_LIST))
         for path in gone:
             for folder in Path(path).parents[:-1]:
-                _remove_if_empty(self._target(str(folder)))
+                remove_if_empty(self._target(str(folder)))
         return gone
 
     def _differs(self, path: str, draft: str) -> bool:
@@ -98,27 +98,14 @@ class Draft:
             f"{what} is in the way, and tei2rdf did not write it; move it, or publish to another folder"
         )
 
-    def _move_in(self, draft: str, path: str, on_failure: Callable[[Callable[[], None]], object]) -> None:
-        target = self._target(path)
-        for folder in _make_folders(Path(target).parent):
-            on_failure(partial(_remove_if_empty, folder))
-        if os.path.exists(target):
-            kept = draft + ".old"
-            try:
-                # With a second link to it, a reader of the live site never finds the file missing.
-                os.link(target, kept)
-            except OSError:
-                shutil.copy2(target, kept)
-            os.replace(draft, target)
-            on_failure(partial(os.replace, kept, target))
-        else:
-            os.replace(draft, target)
-            on_failure(partial(os.unlink, target))
+    def _file_list(self, paths: Iterable[str]) -> str:
+        draft = self._draft(next(self._numbers))
+        with open(draft, "wb") as file:
+            file.writelines(f"{line}\n".encode() for line in (_HEADING, *sorted(paths)))
+        return draft
 
-    def _file_list(self, name: str, paths: Iterable[str]) -> str:
-        draft = self.scratch / name
-        draft.write_bytes("".join(f"{line}\n" for line in (_HEADING, *sorted(paths))).encode())
-        return str(draft)
+    def _draft(self, number: int) -> str:
+        return os.path.join(self.scratch, str(number))
 
     def _target(self, path: str) -> str:
         return os.path.join(self._site, on_disk(path))
@@ -143,8 +130,8 @@ def drafting(site: Path) -> Iterator[Draft]:
     with writing(site), ExitStack() as tidy:
         if site.exists() and not site.is_dir():
             raise OutputError(f"{site} is a file, and a site needs a folder")
-        for folder in _make_folders(site):
-            tidy.callback(_remove_if_empty, folder)
+        for folder in make_folders(site):
+            tidy.callback(remove_if_empty, folder)
         tidy.enter_context(_locked(site))
         draft = Draft(site)
         # A run that was killed may have left one.
@@ -152,6 +139,10 @@ def drafting(site: Path) -> Iterator[Draft]:
         draft.scratch.mkdir()
         tidy.callback(shutil.rmtree, draft.scratch, ignore_errors=True)
         yield draft
+
+
+def _ignores_case(site: Path) -> bool:
+    return (site / FILE_LIST.upper()).exists()
 
 
 def _listed_files(site: Path) -> set[str]:
@@ -167,20 +158,6 @@ def _listed_files(site: Path) -> set[str]:
                 f"{listing}:{number}: tei2rdf did not write this line; restore the file, or publish to a new folder"
             )
     return set(filter(None, lines[1:]))
-
-
-def _make_folders(folder: Path) -> list[Path]:
-    """Make the folder, and return those that were made, from the outermost."""
-    if folder.is_dir():
-        return []
-    made = [each for each in (*reversed(folder.parents), folder) if not each.exists()]
-    folder.mkdir(parents=True)
-    return made
-
-
-def _remove_if_empty(folder: str | Path) -> None:
-    with suppress(OSError):
-        os.rmdir(folder)
 
 
 @contextmanager

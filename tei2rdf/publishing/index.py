@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Generic, NamedTuple, TypeVar
 from unicodedata import combining, normalize
 
@@ -61,58 +61,31 @@ def alphabetical(text: str) -> tuple[str, str]:
     return _DIGITS.sub(lambda number: number[0].zfill(12), _LEADING_MARKS.sub("", plain.casefold())), text
 
 
-class Index:
-    """Every document of the site, numbered in the order of arrival."""
+def listed_document(key: str, listing: Listing) -> ListedDocument:
+    address = href(key + ".html") + (listing.fragment and "#" + href(listing.fragment))
+    return ListedDocument(key, address, listing.title, listing.language, listing.summary, listing.licence)
 
-    def __init__(self) -> None:
-        self.documents: list[ListedDocument] = []
-        self._listings: list[Listing] = []
-        self._other_names: dict[int, list[str]] = {}
-        self._texts: dict[str, str] = {}
 
-    def add(self, key: str, listing: Listing) -> ListedDocument:
-        address = href(key + ".html") + (listing.fragment and "#" + href(listing.fragment))
-        listed = ListedDocument(
-            key, address, listing.title, listing.language, listing.summary, listing.licence
-        )
-        self.documents.append(listed)
-        # A catalogue names the same people and works again and again, and one copy of each will do.
-        people, words = (
-            tuple(self._texts.setdefault(text, text) for text in texts)
-            for texts in (listing.people, listing.words)
-        )
-        self._listings.append(listing._replace(people=people, words=words))
-        return listed
+def search_data(documents: Iterable[tuple[str, Listing]]) -> Iterator[str]:
+    """A script and not JSON, which a page opened from disk may not fetch. It takes each document's link and listing.
 
-    def add_name(self, document: int, name: str) -> None:
-        """Let a document be found by a name that its people have elsewhere."""
-        if name not in self._listings[document].people:
-            self._other_names.setdefault(document, []).append(name)
+    A catalogue names the same people and works again and again, so each text stands once and has a number.
+    The script is ASCII, and reads the same whatever character set the server announces.
+    """
+    numbers: dict[str, int] = {}
 
-    def in_order(self) -> list[int]:
-        return sorted(range(len(self.documents)), key=lambda n: alphabetical(self.documents[n].title))
+    def numbered(texts: Sequence[str]) -> list[int]:
+        return [numbers.setdefault(text, len(numbers)) for text in texts]
 
-    def search_data(self, order: list[int]) -> bytes:
-        """A script and not JSON, which a page opened from disk may not fetch. Each text stands once."""
-        numbers: dict[str, int] = {}
-
-        def numbered(texts: Sequence[str]) -> list[int]:
-            return [numbers.setdefault(text, len(numbers)) for text in texts]
-
-        documents = []
-        for number in order:
-            each = self._listings[number]
-            documents.append(
-                [
-                    self.documents[number].href,
-                    *numbered((each.title, each.language, each.summary, each.licence)),
-                    numbered(each.allows),
-                    numbered(each.languages),
-                    numbered((*each.people, *self._other_names.get(number, ()))),
-                    numbered(each.words),
-                    each.years,
-                ]
-            )
-        # As ASCII it reads the same whatever character set the server announces.
-        data = json.dumps({"texts": list(numbers), "documents": documents}, separators=(",", ":"))
-        return f"window.collection = {data};\n".encode()
+    yield "window.collection = {documents: [\n"
+    for address, each in documents:
+        row = [
+            address,
+            *numbered((each.title, each.language, each.summary, each.licence)),
+            *map(numbered, (each.allows, each.languages, each.people, each.words)),
+            each.years,
+        ]
+        yield json.dumps(row, separators=(",", ":")) + ",\n"
+    yield "], texts: [\n"
+    yield from (json.dumps(text) + ",\n" for text in numbers)
+    yield "]};\n"

@@ -8,7 +8,6 @@ from typing import Any
 
 from markupsafe import Markup
 
-from tei2rdf.ask.licences import Row
 from tei2rdf.ask.licences.as_html import as_html
 from tei2rdf.ask.licences.rows import DISCLAIMER
 from tei2rdf.export import FORMATS
@@ -18,11 +17,19 @@ from tei2rdf.publishing.addresses import OWN_FOLDER, href, way_up
 from tei2rdf.publishing.dump import DUMP, Dump
 from tei2rdf.publishing.entities import KINDS, ListedEntity
 from tei2rdf.publishing.folder import Draft
-from tei2rdf.publishing.index import SEARCH_DATA, Index, alphabetical, list_path, paged
+from tei2rdf.publishing.index import (
+    SEARCH_DATA,
+    ListedDocument,
+    alphabetical,
+    list_path,
+    listed_document,
+    paged,
+    search_data,
+)
 from tei2rdf.publishing.locations import Locations
 from tei2rdf.publishing.pages.links import safe
 from tei2rdf.publishing.pages.rights import Period
-from tei2rdf.publishing.pages.view import Link
+from tei2rdf.publishing.pages.view import Link, Listing
 from tei2rdf.publishing.prepare import Prepared
 from tei2rdf.publishing.rendering import Templates
 from tei2rdf.publishing.sitemap import sitemaps
@@ -39,7 +46,6 @@ class Site:
     ) -> None:
         self.period = Period()
         """The days on which every answer in the site is true."""
-        self.index = Index()
         self.locations = Locations(options.base)
         self.names: dict[str, list[ListedEntity]] = {}
         """The entities that have a page, by kind."""
@@ -48,7 +54,9 @@ class Site:
         self._dump = dump
         self._options = options
         self._templates = templates
-        self._rows: list[Row] = []
+        self._documents: list[ListedDocument] = []
+        self._other_names: dict[int, list[str]] = {}
+        """By a document's number, the names that its people have on their own pages."""
         self._pages: list[str] = []
 
     def add(self, file: Prepared) -> None:
@@ -57,10 +65,10 @@ class Site:
         self._draft.write(key + ".ttl", file.turtle)
         self._draft.write(key + ".jsonld", file.jsonld)
         self._dump.add(*file.dump)
-        self._spool.add(key, file.page, file.mentions, len(self.index.documents))
-        for listing in file.listings:
-            self.index.add(key, listing)
-        self._rows += file.rows
+        self._spool.add(key, file.page, file.mentions, len(self._documents))
+        for listing, row in zip(file.listings, file.rows, strict=True):
+            self._spool.add_document(len(self._documents), listing, row)
+            self._documents.append(listed_document(key, listing))
         self.period = self.period.shared_with(file.period)
 
     def finish(self, licence: Licence | None) -> None:
@@ -90,17 +98,17 @@ class Site:
         for iri, found in self._spool.entities():
             if not (key := self.locations.place_entity(iri, [mention for _, mention in found])):
                 continue
-            entity = entities.entity_of(iri, found, self.index.documents)
+            entity = entities.entity_of(iri, found, self._documents)
             listed = ListedEntity(key, entity.name, entity.language, len(entity.appearances))
             self.names.setdefault(entity.kind, []).append(listed)
             if entity.kind in ("person", "name"):
                 for number in dict(found):
-                    self.index.add_name(number, entity.name)
+                    self._other_names.setdefault(number, []).append(entity.name)
 
     def _write_entities(self) -> None:
         for iri, found in self._spool.entities():
             if key := self.locations.entities.get(iri):
-                entity = entities.entity_of(iri, found, self.index.documents)
+                entity = entities.entity_of(iri, found, self._documents)
                 self._write_page(
                     key + ".html", "entity.html", key=key, entity=entity, kind=KINDS[entity.kind][0]
                 )
@@ -114,30 +122,35 @@ class Site:
                 self._write_page(part.path, "names.html", part=part, title=KINDS[kind][1], starts=starts)
 
     def _write_index(self, licence: Licence | None) -> None:
-        options, order = self._options, self.index.in_order()
+        options = self._options
+        order = sorted(range(len(self._documents)), key=lambda n: alphabetical(self._documents[n].title))
         example, triples, size = next(iter(self.locations.files)), self._dump.triples, self._dump.close()
         described = dataset.Dataset(
             options.base, options.collection, licence, options.vocab, example, len(order), triples, size
         )
         self._draft.write("dataset.ttl", dataset.as_turtle(described))
-        self._draft.write(SEARCH_DATA, self.index.search_data(order))
+        with self._draft.open(SEARCH_DATA) as file:
+            file.writelines(map(str.encode, search_data(map(self._searchable, order))))
         values = {
             "dataset": described,
             "jsonld": Markup(dataset.as_page_data(described)),
             "period": self.period.words,
         }
-        documents = [self.index.documents[number] for number in order]
+        documents = [self._documents[number] for number in order]
         for part in paged(documents, _DOCUMENTS_ON_A_PAGE, "documents", "index.html"):
             self._write_page(part.path, "index.html", part=part, **values)
+
+    def _searchable(self, number: int) -> tuple[str, Listing]:
+        listing = self._spool.listing(number)
+        people = dict.fromkeys([*listing.people, *self._other_names.get(number, ())])
+        return self._documents[number].href, listing._replace(people=tuple(people))
 
     def _write_report(self) -> None:
         # The day of the run is left out, so that the bytes change only when an answer does.
         scope = self.period.words and f", {self.period.words}"
-        pages = {
-            row.terms.document or "": each.href
-            for row, each in zip(self._rows, self.index.documents, strict=True)
-        }
-        report = as_html(self._rows, scope, home=("index.html", self._options.collection.title), pages=pages)
+        rows = self._spool.rows()
+        pages = {row.terms.document or "": each.href for row, each in zip(rows, self._documents, strict=True)}
+        report = as_html(rows, scope, home=("index.html", self._options.collection.title), pages=pages)
         self._draft.write("licences.html", "".join(report).encode())
         self._pages.append("licences.html")
 

@@ -8,13 +8,16 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from itertools import groupby
 from pathlib import Path
+from typing import cast
 
-from tei2rdf.publishing.pages.view import Mention, Page
+from tei2rdf.ask.licences import Row
+from tei2rdf.publishing.pages.view import Listing, Mention, Page
 
 _TABLES = """
 PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
 CREATE TABLE pages (key TEXT, page BLOB);
+CREATE TABLE documents (number INTEGER PRIMARY KEY, listing BLOB, row BLOB);
 CREATE TABLE mentions (entity TEXT, document INTEGER, mention BLOB);
 CREATE INDEX by_entity ON mentions (entity);
 """
@@ -30,6 +33,23 @@ class Spool:
         self._database.execute("INSERT INTO pages VALUES (?, ?)", (key, page))
         rows = ((each.entity, first_document + each.document, pickle.dumps(each)) for each in mentions)
         self._database.executemany("INSERT INTO mentions VALUES (?, ?, ?)", rows)
+
+    def add_document(self, number: int, listing: Listing, row: Row) -> None:
+        self._database.execute(
+            "INSERT INTO documents VALUES (?, ?, ?)", (number, *map(pickle.dumps, (listing, row)))
+        )
+
+    def listing(self, number: int) -> Listing:
+        (found,) = self._database.execute(
+            "SELECT listing FROM documents WHERE number = ?", (number,)
+        ).fetchone()
+        return cast(Listing, pickle.loads(found))
+
+    def rows(self) -> list[Row]:
+        return [
+            pickle.loads(row)
+            for (row,) in self._database.execute("SELECT row FROM documents ORDER BY number")
+        ]
 
     def pages(self) -> Iterator[tuple[str, Page]]:
         for key, page in self._database.execute("SELECT * FROM pages ORDER BY rowid"):

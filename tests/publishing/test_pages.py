@@ -50,7 +50,7 @@ def test_a_manuscript_shows_its_parts_contents_origin_and_binding(site):
         ("Material", ["parchment"]),
         ("Measurements", ["210 × 140 mm (leaf)"]),
     ]
-    assert words(landing(tree, "item")) == "fols. 1-9 Beda Wikidata , De tabernaculo Latin"
+    assert words(landing(tree, "item")) == "fols. 1-9 Beda Wikidata De tabernaculo Latin"
     assert words(landing(tree, "cover")).startswith("1610 Limp vellum. Material vellum Condition Stained.")
     whole = dict(facts(landing(tree, "ms3")))
     assert (whole["Held by"], whole["Parts"]) == (["Fen Library"], ["Part A", "Part B"])

@@ -82,7 +82,7 @@ def test_a_failure_at_any_move_is_undone(tmp_path, monkeypatch, error):
         replace(source, target)
 
     monkeypatch.setattr(os, "replace", sometimes_failing)
-    for failing in range(1, 6):  # noqa: B007
+    for failing in range(1, 5):  # noqa: B007
         moves = 0
         with pytest.raises((OutputError, KeyboardInterrupt)):
             publish_files(["kept.html", "new/deep/b.html"])

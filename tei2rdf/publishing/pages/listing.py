@@ -25,6 +25,7 @@ from tei2rdf.publishing.pages.view import Listing, Mention
 from tei2rdf.publishing.pages.words import years_in_words
 
 _FEW = 3
+_LONGEST = 140
 _SEARCHED = (
     *terms.NAME,
     *terms.OTHER_NAME,
@@ -62,12 +63,13 @@ def listing_of(reader: Reader, row: Row) -> Listing:
     setting = " · ".join(filter(None, [date, _few(places), _few(spoken)]))
     title = row.terms.title or row.name
     written = (plain(each) for each in objects(document, terms.NAME))
+    makers = _few(reader.names(document, terms.AUTHOR) or _contents(reader, things), "; ")
     described = reader.described_in(term)
     return Listing(
         fragment=reader.fragment(term),
         title=title,
         language=next((each.language for each in written if each.text == title), ""),
-        makers=_few(reader.names(document, terms.AUTHOR) or _contents(reader, things), "; "),
+        makers=makers if len(makers) <= _LONGEST else makers[:_LONGEST].rsplit(" ", 1)[0] + " …",
         setting=setting,
         licence=_licence(row),
         allows=tuple(answer.use for answer in answers_of(row) if answer.word == "yes"),

@@ -1,0 +1,77 @@
+"""Moving many files into place, and back again if one move fails."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+
+class Moves:
+    """Each move is noted before it is made, so that an interruption at any point can be undone."""
+
+    def __init__(self, scratch: Path) -> None:
+        self._scratch = scratch
+        self._targets: list[str] = []
+        self._folders: list[Path] = []
+
+    def put(self, source: str, target: str) -> None:
+        self._folders += make_folders(Path(target).parent)
+        self._note(target)
+        os.replace(source, target)
+
+    def remove(self, target: str) -> None:
+        self._note(target)
+        os.unlink(target)
+
+    def undo(self) -> None:
+        while self._targets:
+            target = self._targets.pop()
+            # One file that cannot be put back must not keep the others from it.
+            with suppress(OSError):
+                if os.path.exists(former := self._former()):
+                    os.replace(former, target)
+                else:
+                    os.unlink(target)
+        for folder in reversed(self._folders):
+            remove_if_empty(folder)
+
+    def _note(self, target: str) -> None:
+        if os.path.exists(target):
+            try:
+                # With a second link to it, a reader of the live site never finds the file missing.
+                os.link(target, self._former())
+            except OSError:
+                shutil.copy2(target, self._former())
+        self._targets.append(target)
+
+    def _former(self) -> str:
+        """Where the file waits that the next move replaces."""
+        return os.path.join(self._scratch, f"former-{len(self._targets)}")
+
+
+@contextmanager
+def all_or_none(scratch: Path) -> Iterator[Moves]:
+    """`scratch` is a folder on the same disk as the targets."""
+    moves = Moves(scratch)
+    try:
+        yield moves
+    except BaseException:
+        moves.undo()
+        raise
+
+
+def make_folders(folder: Path) -> list[Path]:
+    """Make the folder, and return those that were made, from the outermost."""
+    if folder.is_dir():
+        return []
+    made = [each for each in (*reversed(folder.parents), folder) if not each.exists()]
+    folder.mkdir(parents=True)
+    return made
+
+
+def remove_if_empty(folder: str | Path) -> None:
+    with suppress(OSError):
+        os.rmdir(folder)
