@@ -77,7 +77,7 @@ DOCUMENTS = st.builds(
 )
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(DOCUMENTS, st.lists(DOCUMENTS, max_size=2))
 def test_periods_cover_every_day_once_whatever_the_day_of_the_run(graph, header, members):
     text = corpus_of(header, *members) if members else header

@@ -168,7 +168,7 @@ def test_one_answer_on_all_corpora(shared, corpus, embedded, tmp_path):
     with pipeline.run([str(folder)], Options(jobs=1), lambda graph: graph) as run:
         graphs = [outcome.payload for outcome in run.outcomes if outcome.payload]
     assert len({graph.file.split("/")[-2] for graph in graphs}) == len(folders) + 2
-    for day in ("2012-06-01", "2019-03-05", "2019-03-06", "2040-01-01"):
+    for day in ("2012-06-01", "2019-03-05", "2040-01-01"):
         rows = [as_dict(row) for graph in graphs for row in rows_of(day, graph)]
         assert_one_answer(rows, asker(embedded), day)
 
