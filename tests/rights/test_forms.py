@@ -179,7 +179,10 @@ def test_a_no_stays_a_no_beside_unread_words():
             ["CC BY", "Please cite as:", "Marsh Papers, Ely 2021."],
             ["Please cite as: Marsh Papers, Ely 2021."],
         ),
+        (["CC BY. Copyright holders: Fen Archive."], [...]),
         (["CC BY. Images © Fen Library."], []),
+        (["CC BY. The copyright holder is not liable. See the Copyright Information page."], []),
+        (["Copyright: public domain"], []),
         (["CC BY, provided the original author and source are credited."], []),
         (
             ["CC BY. You must attribute the work in the manner specified by the author or licensor."],
@@ -194,7 +197,7 @@ def test_credit_is_kept_word_for_word(passages, credit):
 
 def test_markup_lets_a_name_be_in_lower_case():
     line = "[]<p>© 2020 {}</p>"
-    name = "Inštitut za novejšo zgodovino"
+    name = "Slovenska akademija znanosti in umetnosti"
     assert found(line.format(f"<orgName>{name}</orgName>")).verdicts["c"] == "yes"
     assert found(line.format(name)).verdicts["c"] == "unknown"
 
@@ -217,3 +220,15 @@ def test_the_forms_are_well_formed():
         allowed = typing.get_args(typing.get_type_hints(Form)[name])
         assert {getattr(form, name) for form in forms()} == set(allowed)
     assert all(bool(form.restricts) == (form.meaning == "prohibition") for form in forms())
+
+
+@pytest.mark.parametrize(
+    ("words", "restricts"),
+    [
+        ("For research use only.", ()),
+        ("Benutzung nur mit Genehmigung.", ()),
+        ("No commercial use.", ("commercial",)),
+    ],
+)
+def test_the_rules_of_a_reading_room_are_no_prohibition(words, restricts):
+    assert recognise((Passage(words),), CATALOGUE, "object").restricts == restricts

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from tei2rdf.rights.recognise import scope
 from tei2rdf.rights.recognise.kinds import Kind
@@ -68,9 +67,13 @@ def _joined(passages: Sequence[Passage], request: Sequence[Sentence]) -> list[st
 def _is_notice(sentence: Sentence) -> bool:
     """It has the sign, or the word with a holder or a year. "Protected by copyright" is no notice."""
     tokens = sentence.tokens
-    return any(token.key == "©" for token in tokens) or any(
-        token.key == "copyright"
-        and not after.licences
-        and (after.text[:1].isupper() or after.key.isdigit() or after.key in ("by", "holder", "holders"))
-        for token, after in pairwise(tokens)
+    if any(token.key == "©" for token in tokens):
+        return True
+    at = next((at for at, token in enumerate(tokens) if token.key == "copyright"), None)
+    if at is None or (at and tokens[at].text != "copyright"):
+        return False
+    following = tokens[at + 1 : at + 2] if at else tokens[1:]
+    return any(
+        token.key[:1].isdigit() or token.key == "by" or (token.key and token.text[0].isupper())
+        for token in following
     )

@@ -7,6 +7,7 @@ Markup loosens the first two rules, and never the third.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from tei2rdf.rights.recognise.kinds import SUBJECTS, Kind
@@ -15,7 +16,9 @@ from tei2rdf.rights.recognise.records import Marked
 from tei2rdf.rights.recognise.tokens import Token, is_unspaced
 
 _OTHER_SUBJECTS = (Kind.IMAGES, Kind.PART, Kind.METADATA, Kind.SOURCE)
-_LONGEST_PERSON, _LONGEST_NAME, _LONGEST_LIST = 3, 16, 60
+_LONGEST_PERSON, _LONGEST_NAME, _LONGEST_LIST, _MOST_SMALL_WORDS = 3, 16, 60, 3
+# One word is an institution only if it is as long as "Staatsbibliothek".
+_SHORTEST_COMPOUND = 13
 
 
 class Words(NamedTuple):
@@ -36,6 +39,20 @@ class _Name(NamedTuple):
     """It is plainly a name even with no "by" or "©" before it, as "Fen University Library" is."""
 
 
+@dataclass
+class _Run:
+    """The words taken into a name so far."""
+
+    start: int
+    leads_with_body: bool
+    is_marked: bool = False
+    length: int = 0
+    small_words: int = 0
+    body_end: int = 0
+    """Where the last word such as "Library" ends, or 0."""
+    has_particle: bool = False
+
+
 def proper_names(words: Words) -> Iterator[Hit]:
     """Each name, and each list of names."""
     tokens, phrases = words.tokens, words.phrases
@@ -44,10 +61,8 @@ def proper_names(words: Words) -> Iterator[Hit]:
         for at in [start, *(hit.end for hit in phrases[start] if hit.kind is Kind.ARTICLE)]:
             people = [_Name(hit.end, 0, False) for hit in phrases[at] if hit.kind is Kind.PEOPLE]
             for name in [*people, *names[at]]:
-                yield from (
-                    Hit(Kind.NAME, start, end)
-                    for end in _list(words, names, at, name.end, 2 if name.is_body else _LONGEST_PERSON)
-                )
+                ends = _list(words, names, at, name.end, 2 if name.is_body else _LONGEST_PERSON)
+                yield from (Hit(Kind.NAME, start, end) for end in ends)
                 if name.is_body:
                     yield from (Hit(Kind.BODY, start, end) for end in _list(words, names, at, name.end, 0))
                 others = (longest(phrases, n, Kind.TOOLS, *_OTHER_SUBJECTS) for n in range(at, name.end))
@@ -55,68 +70,82 @@ def proper_names(words: Words) -> Iterator[Hit]:
                     yield Hit(Kind.TITLE, start, name.end)
 
 
-def is_capitalised(tokens: Sequence[Token], at: int) -> bool:
+def is_capitalised(token: Token) -> bool:
     """Also a word such as "eXist", and Japanese that is not hiragana."""
-    text = tokens[at].text
+    text = token.text
     return any(letter.isupper() for letter in text[:2]) or (is_unspaced(text) and text > "\u30a0")
 
 
 def _names_from(words: Words, start: int) -> Iterator[_Name]:
+    """Each name that begins here, from the shortest."""
     tokens, phrases, mark = words.tokens, words.phrases, words.marks[start]
-    length, unlisted, body_end, has_particle = 0, 0, 0, False
-    leads_with_body = longest(phrases, start, Kind.BODY_WORD) is not None
     if not mark and longest(phrases, start, Kind.IMAGES, Kind.PART):
         return
+    run = _Run(start, leads_with_body=longest(phrases, start, Kind.BODY_WORD) is not None)
     for at in range(start, min(start + _LONGEST_NAME, len(tokens))):
-        token, is_marked = tokens[at], mark is not None and words.marks[at] is mark
-        if words.barred[at] or not token.key or (at > start and not is_marked and not _joins(tokens, at)):
+        run.is_marked = mark is not None and words.marks[at] is mark
+        if words.barred[at] or not tokens[at].key or not (at == start or run.is_marked or _joins(tokens, at)):
             return
         if body := longest(phrases, at, Kind.BODY_WORD):
-            body_end, has_particle = max(body.end, body_end), body.end > at + 1 and not is_unspaced(token.key)
-        if (
-            is_capitalised(tokens, at)
-            or at < body_end
-            or (at > start and longest(phrases, at, Kind.NAME_WORD))
-        ):
-            length += at == start or (token.gap.endswith(" ") and len(token.key) > 1)
-        elif at > start and longest(phrases, at, Kind.PARTICLE):
-            has_particle |= not (at == body_end and longest(phrases, at, Kind.AND))
-            continue
-        elif body_end and not is_marked and _is_adjective(words, at):
-            continue
-        elif is_marked and body_end and unlisted < 3:
-            unlisted += 1
-        elif at == start or not (token.key[0].isdigit() and (is_marked or token.gap in ("", "-"))):
+            run.body_end = max(body.end, run.body_end)
+            run.has_particle = body.end > at + 1 and not is_unspaced(tokens[at].key)
+        is_listed = at < run.body_end or (at > start and longest(phrases, at, Kind.NAME_WORD))
+        if is_listed or is_capitalised(tokens[at]):
+            run.length += at == start or (tokens[at].gap.endswith(" ") and len(tokens[at].key) > 1)
+        elif at == start:
             return
-        # "Fen Archive" is complete, so that a further word needs a reason: "of Maps", or a town.
-        is_whole = at + 1 == body_end or has_particle or is_marked or longest(phrases, at, Kind.PLACE)
-        if body_end and at + 1 >= body_end:
-            is_name = bool(is_whole) or (
-                leads_with_body and length <= _LONGEST_PERSON + 1 and not is_unspaced(token.key)
-            )
-        else:
-            is_name = not body_end and length <= _LONGEST_PERSON and (is_marked or not is_unspaced(token.key))
+        elif longest(phrases, at, Kind.PARTICLE):
+            run.has_particle |= not (at == run.body_end and longest(phrases, at, Kind.AND))
+            continue
+        elif run.body_end and _is_adjective(words, at):
+            continue
+        elif not _takes_small_word(run, tokens[at], at):
+            return
+        if name := _ending(run, words, at):
+            yield name
+
+
+def _takes_small_word(run: _Run, token: Token, at: int) -> bool:
+    """Many languages write an institution's name in lower case, as in "Институт русской литературы"."""
+    if token.key[0].isdigit():
+        return run.is_marked or token.gap in ("", "-")
+    follows_body = run.leads_with_body and at == run.body_end + run.small_words
+    run.small_words += 1
+    return bool(run.body_end) and (run.is_marked or follows_body) and run.small_words <= _MOST_SMALL_WORDS
+
+
+def _ending(run: _Run, words: Words, at: int) -> _Name | None:
+    """The name that ends with this word, if one can."""
+    word, is_first = words.tokens[at].key, at == run.start
+    if not run.is_marked:
         # One word such as "Renewed" or "Disputed" is a remark.
-        is_name &= at > start or is_marked or not (token.key.endswith("ed") and len(token.key) > 5)
-        if is_name and (
-            is_marked or not longest(phrases, at, *(_OTHER_SUBJECTS if at > start else SUBJECTS))
-        ):
-            is_long = at > start or len(token.key) > 12
-            yield _Name(
-                at + 1, length, bool(is_whole and is_long and (body_end or (is_marked and length > 1)))
-            )
+        is_remark = is_first and word.endswith("ed") and len(word) > 5
+        if is_remark or longest(words.phrases, at, *(SUBJECTS if is_first else _OTHER_SUBJECTS)):
+            return None
+    is_countable = run.is_marked or not is_unspaced(word)
+    if not run.body_end:
+        is_short = is_countable and run.length <= _LONGEST_PERSON
+        return _Name(at + 1, run.length, run.is_marked and run.length > 1) if is_short else None
+    if at + 1 < run.body_end:
+        return None
+    # "Fen Archive" is complete, so a further word needs a reason: "of Maps", or a town.
+    has_reason = run.has_particle or run.is_marked or longest(words.phrases, at, Kind.PLACE, Kind.PEOPLE)
+    if at + 1 == run.body_end or has_reason:
+        return _Name(at + 1, run.length, not is_first or len(word) >= _SHORTEST_COMPOUND)
+    is_short = run.leads_with_body and is_countable and run.length <= _LONGEST_PERSON + 1
+    return _Name(at + 1, run.length, False) if is_short else None
 
 
 def _is_adjective(words: Words, at: int) -> bool:
     """As in "Verzeichnis der griechischen Papyri"."""
-    has_noun = at + 1 < len(words.tokens) and is_capitalised(words.tokens, at + 1)
+    has_noun = at + 1 < len(words.tokens) and is_capitalised(words.tokens[at + 1])
     return has_noun and words.tokens[at - 1].key in ("der", "des", "fur") and words.tokens[at].key.isalpha()
 
 
 def _joins(tokens: Sequence[Token], at: int) -> bool:
     gap = tokens[at].gap
     is_shortened = len(tokens[at - 1].key) <= 4 and gap in (".", ". ", ".-")
-    return is_shortened or gap in ("", " ", "\u00a0", "-", "'", "’", "/", "・")
+    return is_shortened or gap in ("", " ", "\u00a0", "-", "'", "’", "/", " / ", "- ", "・")
 
 
 def _list(words: Words, names: Sequence[list[_Name]], start: int, end: int, longest_person: int) -> list[int]:

@@ -21,6 +21,7 @@ from tei2rdf.rights.recognise.tokens import Token, as_written, sentences
 _MOST_WORDS = 120
 _MOST_SEARCHED = 500
 _LISTING = re.compile("[,/+、・]")
+_SOURCE = frozenset({Kind.SOURCE})
 _OUTSIDE = frozenset({Kind.IMAGES, Kind.TOOLS, Kind.PART})
 _LEADS_TO_LICENCE = (Kind.UNDER, Kind.LICENSED, Kind.AVAILABLE, Kind.LICENCE_WORD, Kind.IS, Kind.LICENCE)
 
@@ -60,7 +61,9 @@ def sentences_of(passages: Sequence[Passage], catalogue: Catalogue) -> list[Sent
             parts: list[Part] = []
             for form, found_phrases in clauses:
                 phrases = _with_commas(found_phrases, tokens)
-                default = _inherited(parts, before, index, phrases) or scope.of_label(passage.label)
+                default = _inherited(
+                    parts, before, index, Part(form, phrases, scope.UNSTATED, ())
+                ) or scope.of_label(passage.label)
                 mentions = tuple(
                     m._replace(passage=index) for m in _mentions(tokens, phrases, default, is_read)
                 )
@@ -86,16 +89,16 @@ def _clauses(
     hits = find_phrases(tokens, slots_in(tokens, find_phrases(tokens), passage))
     # A reference holds full stops, and so goes on in what look like further sentences.
     citation = Hit(Kind.CITATION, 0, len(tokens))
-    if (
-        before
-        and before.is_read
-        and before.parts[-1].means("credit")
-        and citation in hits[0]
-        and citation.end > 1
-    ):
+    if before and _is_reference(before) and citation in hits[0] and citation.end > 1:
         return [(before.parts[-1].form, (citation,))], True
     clauses = fit(tokens, hits)
     return clauses or [among_unknown_words(hits)], bool(clauses)
+
+
+def _is_reference(sentence: Sentence) -> bool:
+    last = sentence.parts[-1]
+    is_announced = any(":" in token.gap for token in sentence.tokens) or last.has(Kind.CITATION)
+    return sentence.is_read and last.means("credit") and is_announced
 
 
 def _with_commas(phrases: Sequence[Hit], tokens: Sequence[Token]) -> tuple[Hit, ...]:
@@ -109,27 +112,24 @@ def _with_commas(phrases: Sequence[Hit], tokens: Sequence[Token]) -> tuple[Hit, 
     return tuple(listed)
 
 
-def _inherited(
-    parts: Sequence[Part], before: Sentence | None, passage: int, phrases: Sequence[Hit]
-) -> Subjects:
+def _inherited(parts: Sequence[Part], before: Sentence | None, passage: int, part: Part) -> Subjects:
     """What a clause that names no subject goes on to speak of."""
-    kinds = {phrase.kind for phrase in phrases}
+    first = part.phrases[0].kind if part.phrases else None
     if parts:
-        last = next((part for part in reversed(parts) if not part.means("credit")), parts[-1])
-        is_sourced = last.has(Kind.DERIVED) and phrases[0].kind is not Kind.AND
-        return frozenset({Kind.SOURCE}) if is_sourced else last.subjects
+        last = next((each for each in reversed(parts) if not each.means("credit")), parts[-1])
+        return _SOURCE if last.has(Kind.DERIVED) and first is not Kind.AND else last.subjects
     if before is None:
         return scope.UNSTATED
     last = before.parts[-1]
-    if last.means("heading") or (phrases and phrases[0].kind is Kind.IT and not last.has(Kind.DERIVED)):
+    if last.means("heading"):
         return last.subjects
-    if before.passage != passage:
-        return scope.UNSTATED
-    if Kind.LICENCE in kinds and (last.subjects <= _OUTSIDE or Kind.SEE in kinds):
-        return last.subjects
-    if phrases and phrases[0].kind is Kind.IT:
-        return frozenset({Kind.SOURCE})
-    return last.subjects if Kind.RESERVED in kinds and last.has(Kind.COPYRIGHT) else scope.UNSTATED
+    # After a sentence on the images, "It may not be sold" may well be about the text.
+    if first is Kind.IT and not part.means("prohibition"):
+        return _SOURCE if last.has(Kind.DERIVED) else last.subjects
+    goes_on = (part.has(Kind.LICENCE) and (last.subjects <= _OUTSIDE or part.has(Kind.SEE))) or (
+        part.has(Kind.RESERVED) and last.has(Kind.COPYRIGHT)
+    )
+    return last.subjects if goes_on and before.passage == passage else scope.UNSTATED
 
 
 def _subjects(phrases: Sequence[Hit], default: Subjects) -> Subjects:

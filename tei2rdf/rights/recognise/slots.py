@@ -22,7 +22,7 @@ _NEVER_IN_TITLES = _FORBIDDING | {
 _NEVER_IN_NAMES = _NEVER_IN_TITLES | {
     *(Kind.USE, Kind.MODIFY, Kind.COPYRIGHT, Kind.PROVIDED, Kind.CONTACT, Kind.NOT_A_NAME),
 }
-_IN_REFERENCES = (Kind.PARTICLE, Kind.ARTICLE, Kind.NAME_WORD, Kind.BODY_WORD, *SUBJECTS)
+_IN_REFERENCES = (Kind.PARTICLE, Kind.ARTICLE, Kind.NAME_WORD, Kind.BODY_WORD, Kind.NOT_A_NAME, *SUBJECTS)
 _LONGEST_DATE = 12
 _YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")
 
@@ -68,7 +68,7 @@ def _barred(tokens: Sequence[Token], phrases: Hits, kinds: frozenset[Kind]) -> l
             barred.update(range(hit.start, hit.end))
         # As "research" is in "Research Council", and "for" in "Centre for".
         is_long_body = hit.kind is Kind.BODY_WORD and hit.end > hit.start + 1
-        if is_long_body or hit.kind in (Kind.NAME_WORD, Kind.PLACE):
+        if is_long_body or hit.kind in (Kind.NAME_WORD, Kind.PLACE, Kind.PARTICLE):
             allowed.update(range(hit.start, hit.end))
     barred -= allowed
     return [at in barred or (not t.key and (bool(t.licences) or _forbids(t))) for at, t in enumerate(tokens)]
@@ -114,7 +114,7 @@ def _citation(words: Words) -> Iterator[Hit]:
     """Names, numbers, addresses and the small words of a reference, up to the end of the sentence."""
     tokens, phrases = words.tokens, words.phrases
     for at in reversed(range(len(tokens))):
-        is_name = words.marks[at] or is_capitalised(tokens, at) or longest(phrases, at, *_IN_REFERENCES)
+        is_name = words.marks[at] or is_capitalised(tokens[at]) or longest(phrases, at, *_IN_REFERENCES)
         fits = not words.barred[at] and (is_name or not tokens[at].key or tokens[at].key[0].isdigit())
         if not (fits or longest(phrases, at, Kind.CITATION_WORD)):
             return

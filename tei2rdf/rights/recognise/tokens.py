@@ -67,7 +67,7 @@ def tokenise(text: str) -> list[Token]:
     tokens: list[Token] = []
     for start, end, is_address in _spans(text):
         before = tokens[-1] if tokens else None
-        gap, word = text[before.end if before else 0 : start], text[start:end]
+        gap, word = text[before.end if before else 0 : start].removeprefix("(s)"), text[start:end]
         opens = before is None or _ends_sentence(before, gap, word, is_address)
         key = "" if is_address else "©" if word in ("(c)", "(C)", "ⓒ", "Ⓒ") else fold(word) or word
         tokens.append(Token(key, word, start, end, gap, opens))
@@ -90,6 +90,8 @@ def as_written(text: str, tokens: Sequence[Token]) -> str:
 def _spans(text: str) -> Iterator[tuple[int, int, bool]]:
     for match in _TOKEN.finditer(text):
         word, start = match[0], match.start()
+        if word == "s" and text.startswith("(s)", start - 1):
+            continue  # As in "the author(s)".
         if match["address"]:
             yield start, start + len(word.rstrip(".,;:!?")), True
             continue
