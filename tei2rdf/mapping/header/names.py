@@ -30,7 +30,7 @@ _NOT_THE_NAME = tags(
     "address affiliation birth death email floruit geo idno nationality note occupation ptr residence sex"
 )
 _ONE_NAME = tags("geogName orgName persName placeName settlement")
-_MAY_BE_VARIANTS = tags("addName name persName")
+_MAY_BE_VARIANTS = tags("addName foreign name persName")
 _CREATORS = tags("author editor principal")
 VALUES = shipped_tables()[1]["people"]
 _KINDS_BY_TYPE: dict[str, Kind] = {
@@ -39,7 +39,7 @@ _KINDS_BY_TYPE: dict[str, Kind] = {
     **dict.fromkeys(VALUES["place"], "place"),
 }
 _BETWEEN_NAMES = re.compile(r"(?:[\W\d]|\b(?:and|und|et|en|og|och|y|e|i|и|with|mit|avec)\b)*")
-_STRAY_SPACE = re.compile(r"(?<=\b[dlDLO]['’]) | (?=[,)])|(?<=\() ")
+_STRAY_SPACE = re.compile(r"(?<=\b[dlDLO]['’]) | (?=[,)]|\.$)|(?<=\() ")
 _EMPTIED = re.compile(r" ?[(\[][ ,–-]*[)\]]")
 
 
@@ -54,7 +54,7 @@ class Name(NamedTuple):
     """The same name in other languages or forms."""
     with_dates: str = ""
     """The words as written, if life dates were taken from their end."""
-    life: life_dates.Life = life_dates.Life()
+    heading: life_dates.Heading | None = None
 
 
 def kind_of(element: Element) -> Kind:
@@ -68,14 +68,17 @@ def read(element: Element) -> list[Name]:
     if not len(element):
         return [_less_dates(one_line(element), kind_of(element), element, element)]
     names = [child for child in element if child.tag in NAMES]
+    if len(names) > 1:
+        # Templates leave empty names for the forms that a person turns out not to have.
+        names = [name for name in names if name.get("ref") or name.get("key") or one_line(name)] or names[:1]
     if element.tag in RECORDS:
         return [_recorded(element, names)]
-    if element.tag in _ONE_NAME or not names or not _holds_only_names(element):
+    if not names or not _holds_only_names(element) or (element.tag in PERSONS and len(names) > 1):
         return [_whole(element, element, ())]
     groups = _grouped(element, names)
     if len(groups) == 1:
         return [_whole(element, names[0], tuple(names[1:]))]
-    if _is_hierarchy(element, [group[0] for group in groups]):
+    if element.tag in _ONE_NAME or _is_hierarchy(element, [group[0] for group in groups]):
         text = ", ".join(filter(None, (words(group[0]) for group in groups)))
         variants = tuple(variant for group in groups for variant in group[1:])
         return [Name(text, kind_of(element) or kind_of(names[0]), element, variants)]
@@ -110,10 +113,9 @@ def _whole(element: Element, carrier: Element, variants: tuple[Element, ...]) ->
 
 
 def _less_dates(text: str, kind: Kind, element: Element, carrier: Element) -> Name:
-    ends_like_dates = text.rstrip(".,BCEAD ")[-1:] in "0123456789)]?-–"
-    may_have_dates = text and ends_like_dates and (kind == "person" or (not kind and _is_agent(element)))
+    may_have_dates = life_dates.has_digits(text) and (kind == "person" or (not kind and _is_agent(element)))
     if may_have_dates and (found := life_dates.split_off(text, kind == "person")):
-        return Name(found[0], "person", carrier, (), text, found[1])
+        return Name(found.name, "person", carrier, (), text, found)
     return Name(text, kind, carrier)
 
 
@@ -186,18 +188,30 @@ def _is_hierarchy(element: Element, names: list[Element]) -> bool:
 
 
 def _inner_variants(name: Element) -> tuple[Element, ...]:
-    """A pen name or short form inside a name."""
-    has_parts = any(child.tag in (TEI + "forename", TEI + "surname") for child in name)
+    """A pen name, a short form or a transliteration inside a name."""
+    parts = {
+        word
+        for part in name.iterchildren(TEI + "forename", TEI + "surname")
+        for word in one_line(part).split()
+    }
     return tuple(
-        child
-        for child in name
-        if child.tag in _MAY_BE_VARIANTS
-        and (kind := keyword(child, "type"))
-        and (
-            kind in VALUES["other-name"]
-            or (has_parts and child.tag in NAMES and kind not in VALUES["name-part"])
-        )
+        child for child in name if child.tag in _MAY_BE_VARIANTS and _is_other_form(child, name, parts)
     )
+
+
+def _is_other_form(child: Element, name: Element, parts: set[str]) -> bool:
+    kind = keyword(child, "type")
+    if child.tag == TEI + "foreign":
+        # In "Thomas <foreign>Anglicus</foreign>" it is a part of the name.
+        rest = one_line(name, frozenset({child}))
+        return _is_latin(rest) != _is_latin(one_line(child)) and any(map(str.isalpha, rest))
+    if child.tag == TEI + "addName":
+        return kind in VALUES["other-name"] or not parts.isdisjoint(one_line(child).split())
+    return kind in VALUES["other-name"] or bool(parts and kind and kind not in VALUES["name-part"])
+
+
+def _is_latin(text: str) -> bool:
+    return any("a" <= letter <= "z" for letter in text.lower())
 
 
 def _kind_of_parts(element: Element) -> Kind:

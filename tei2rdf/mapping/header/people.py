@@ -129,6 +129,8 @@ def _mention(
         _put_contacts_and_variants(builder, node, holder, name, kind)
     if name.with_dates:
         builder.put_words(node, terms["written"], name.with_dates, carrier)
+    if name.heading and name.heading.other_name:
+        put(node, terms["other-name"], literal(name.heading.other_name))
     if in_statements:
         _put_written_links(builder, node, holder, carrier)
     more = name.variants if carrier is holder else (carrier, *name.variants)
@@ -179,7 +181,7 @@ def _put_written_links(builder: Builder, node: Node, *elements: Element) -> None
 def _put_details(builder: Builder, node: Node, holder: Element, name: Name, kind: Kind) -> None:
     terms = builder.terms["person"]
     children = [*holder] if name.carrier is holder else [*holder, *name.carrier]
-    lives = [name.life]
+    lives = [name.heading.life] if name.heading else []
     parts: dict[str, list[str]] = {}
     for child in children:
         tag = child.tag
