@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from collections import deque
-from datetime import date
 from typing import Any
 
 from tei2rdf.model.graph import Graph, Node
@@ -18,13 +17,13 @@ _OF_ANY_THING = ("alternateName", "description", "identifier", "name", "sameAs",
 _UNSAFE = {ord(character): f"\\u{ord(character):04x}" for character in "<>&\u2028\u2029"}
 
 
-def page_jsonld(graph: Graph, day: str = "") -> bytes:
+def page_jsonld(graph: Graph, day: str) -> bytes:
     """Only schema.org terms are kept, with plain values, as search engines expect.
 
-    A page cannot carry a doubt, so it gives only the licences that are in none on the ISO `day`, by default today.
+    A page cannot carry a doubt, so it gives only the licences that are in none on the ISO `day`.
     """
     outermost = [term for term, node in graph.nodes.items() if "t2r:file" in node and "t2r:of" not in node]
-    documents = _nested(graph, outermost, day or date.today().isoformat())
+    documents = _nested(graph, outermost, day)
     body = documents[0] if len(documents) == 1 else {"@graph": documents}
     text = json.dumps({"@context": "https://schema.org", **body}, indent=2, ensure_ascii=False)
     return (text.translate(_UNSAFE) + "\n").encode()

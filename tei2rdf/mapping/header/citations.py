@@ -107,21 +107,21 @@ def _describe_rest(builder: Builder, subject: Subject, levels: Levels) -> None:
     imprint.describe(builder, subject.node, published)
     series.put_scope(builder, subject, [each for each in published if each.tag == TEI + "biblScope"])
     _details(builder, subject, levels.own)
-    if levels.container is None:
+    containers = series.describe_titled(builder, subject, levels.titles.containing)
+    if levels.container is not None:
+        for monogr in element.iterchildren(TEI + "monogr"):
+            _monograph(builder, subject, monogr)
+    else:
         # An analytic without a title is not the level described, but its authors wrote the work.
         for analytic in element.iterchildren(TEI + "analytic"):
             credits.describe(builder, subject.node, analytic)
-    containers = series.describe_titled(builder, subject, levels.titles.containing)
-    if levels.container is not None:
-        containers.insert(0, _monograph(builder, subject, levels.container))
-    elif levels.outer:
-        credits.describe(builder, containers[0].node, levels.outer)
-    if containers and (levels.container is not None or "m" in levels.titles.containing):
-        imprint.describe(builder, containers[0].node, published)
+        if containers and (levels.outer or "m" in levels.titles.containing):
+            credits.describe(builder, containers[0].node, levels.outer)
+            imprint.describe(builder, containers[0].node, published)
     describe_related(builder, subject, element)
 
 
-def _monograph(builder: Builder, article: Subject, monogr: Element) -> Subject:
+def _monograph(builder: Builder, article: Subject, monogr: Element) -> None:
     """The `monogr` that contains an `analytic`."""
     children = list(monogr)
     found = titles.sort(builder, [child for child in children if child.tag == TEI + "title"])
@@ -134,7 +134,7 @@ def _monograph(builder: Builder, article: Subject, monogr: Element) -> Subject:
     credits.describe(builder, book.node, children)
     _identify(builder, book, children)
     _details(builder, book, children)
-    return book
+    imprint.describe(builder, book.node, _opened(children))
 
 
 def _details(builder: Builder, subject: Subject, children: list[Element]) -> None:
@@ -154,6 +154,10 @@ def _details(builder: Builder, subject: Subject, children: list[Element]) -> Non
 
 
 def _imprint_of(levels: Levels) -> list[Element]:
-    """An article is published with its book or journal."""
-    children = levels.own if levels.container is None else [*levels.own, *levels.container]
+    """An article is published with its book or journal, and a further `monogr` is a reprint."""
+    books = [each for child in levels.own if child.tag == TEI + "monogr" for each in child]
+    return _opened(list(dict.fromkeys(levels.own + books)))
+
+
+def _opened(children: list[Element]) -> list[Element]:
     return [each for child in children for each in (child if child.tag in _IMPRINTS else [child])]

@@ -38,9 +38,7 @@ def read_levels(builder: Builder, citation: Element) -> Levels:
             container = citation.find(TEI + "monogr")
     found = titles.sort(builder, [child for child in own if child.tag == TEI + "title"])
     outer = []
-    if not levels and any(
-        titles.words(builder, t) for level in "mj" for t in found.containing.get(level, ())
-    ):
+    if not levels and _around(builder, found):
         outer = [child for child in own if child.tag == TEI + "editor" and _edits(builder, child)]
         own = [child for child in own if child not in outer]
     return Levels(own, found, container, outer)
@@ -72,7 +70,7 @@ def within_words(builder: Builder, citation: Element, levels: Levels) -> str:
     if levels.container is not None:
         people = list(levels.container)
         named = [child for child in people if child.tag == TEI + "title"]
-    elif named := levels.titles.containing.get("m") or levels.titles.containing.get("j", []):
+    elif named := _around(builder, levels.titles):
         people = levels.outer
     else:
         around = (each for each, relation in nested_in(builder, citation) if relation == "container")
@@ -89,6 +87,13 @@ def within_words(builder: Builder, citation: Element, levels: Levels) -> str:
         if name.text
     ]
     return f"{title}, edited by {listed(editors, 'and')}" if title and editors else title
+
+
+def _around(builder: Builder, found: titles.Titles) -> list[Element]:
+    """The titles of what the work appeared in. That is a series only for an article with no book or journal."""
+    is_article = any(title.get("level") == "a" for title in found.main)
+    named = (found.containing.get(level, []) for level in ("mjs" if is_article else "mj"))
+    return next((each for each in named if any(titles.words(builder, title) for title in each)), [])
 
 
 def _edits(builder: Builder, editor: Element) -> bool:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.pointers import pointer_iris
-from tei2rdf.mapping.core.text import attribute, keyword, one_line
-from tei2rdf.mapping.header import authorities, life_dates, links, names, repeats, roles
+from tei2rdf.mapping.core.text import attribute, one_line
+from tei2rdf.mapping.header import authorities, links, names, person, repeats, roles
 from tei2rdf.mapping.header.names import Kind, Name
 from tei2rdf.model.graph import Node
 from tei2rdf.model.tei import TEI, Element, tags
@@ -20,7 +20,6 @@ _BODIES = AGENCIES | tags("funder meeting sponsor")
 _IN_TEMPLATE = AGENCIES | tags("author editor")
 _MENTIONS = (names.NAMES | names.PLACES | tags("rs")) - names.RECORDS
 _CLASSES = {"person": "person-class", "org": "organisation-class"}
-_NAME_PARTS = {TEI + "forename": "given-name", TEI + "surname": "family-name"}
 
 
 class Mention(NamedTuple):
@@ -143,7 +142,10 @@ def _mention(
         if found:
             roles.put_roles(builder, node, found)
         if kind != "place" and (len(holder) or name.with_dates):
-            _put_details(builder, node, holder, name, kind)
+            is_body = kind == "org" or (holder.tag in _BODIES and kind != "person")
+            person.put_details(builder, node, holder, name, is_body)
+            if not is_body:
+                _put_affiliations(builder, node, holder, carrier)
     return Mention(term, shown.text, kind, found)
 
 
@@ -178,35 +180,8 @@ def _put_written_links(builder: Builder, node: Node, *elements: Element) -> None
                 put(node, builder.terms["agent"]["same-as"], term)
 
 
-def _put_details(builder: Builder, node: Node, holder: Element, name: Name, kind: Kind) -> None:
-    terms = builder.terms["person"]
-    children = [*holder] if name.carrier is holder else [*holder, *name.carrier]
-    lives = [name.heading.life] if name.heading else []
-    parts: dict[str, list[str]] = {}
-    for child in children:
-        tag = child.tag
-        if tag == TEI + "idno":
-            _put_identifier(builder, node, child)
-        elif kind == "org" or (holder.tag in _BODIES and kind != "person"):
-            continue
-        elif tag in _NAME_PARTS and (text := names.words(child).strip(" ,")):
-            parts.setdefault(_NAME_PARTS[tag], []).append(text)
-        elif tag in names.LIFE_DATES:
-            lives.append(life_dates.in_markup(child))
-        elif tag == TEI + "affiliation":
-            for body in describe_all(builder, child):
-                put(node, terms["affiliation"], body.term)
-    for field, texts in parts.items():
-        builder.put_words(node, terms[field], " ".join(texts), name.carrier)
-    for born, died in lives:
-        if born:
-            put(node, terms["born"], born)
-        if died:
-            put(node, terms["died"], died)
-
-
-def _put_identifier(builder: Builder, node: Node, idno: Element) -> None:
-    """An `idno` that gave no link is kept as text, after its type."""
-    value, kind = one_line(idno), attribute(idno, "type")
-    if value and "://" not in value and not authorities.is_name(keyword(idno, "type")):
-        put(node, builder.terms["agent"]["identifier"], literal(f"{kind}:{value}" if kind else value))
+def _put_affiliations(builder: Builder, node: Node, *holders: Element) -> None:
+    for holder in dict.fromkeys(holders):
+        for affiliation in holder.iterchildren(TEI + "affiliation"):
+            for body in describe_all(builder, affiliation):
+                put(node, builder.terms["person"]["affiliation"], body.term)

@@ -6,7 +6,7 @@ import re
 
 from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.text import attribute, one_line
-from tei2rdf.mapping.header import links, people
+from tei2rdf.mapping.header import identity, people
 from tei2rdf.model.graph import Node
 from tei2rdf.model.tei import TEI, XML_ID, Element, tags
 from tei2rdf.model.terms import literal, typed
@@ -29,7 +29,7 @@ def describe(builder: Builder) -> None:
                 put(document.node, terms["link"], found.term)
             if identifier:
                 put(node, builder.terms["agent"]["key"], literal(identifier))
-                address = links.iri_by_path(builder, builder.tree.file_of(entry), identifier)
+                address = identity.iri_by_path(builder, builder.tree.file_of(entry), identifier)
                 if address:
                     put(node, terms["address"], address)
             if found.kind == "place":

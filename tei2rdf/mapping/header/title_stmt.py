@@ -26,6 +26,3 @@ def _put_work(builder: Builder, subject: Subject, title: Element) -> None:
         titles.put_titles(builder, work, [title])
         links.link(builder, work.node, title, "work")
         put(subject.node, builder.terms["titles"]["work"], work.term)
-
-
-put_titles = titles.put_titles
