@@ -9,7 +9,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks import corpora, generate, past_limits, release
+from benchmarks import corpora, generate, past_limits, publishing, release
 from benchmarks.corpora import Corpus
 from benchmarks.measure import Case, program, tei2rdf
 
@@ -68,6 +68,7 @@ class Workbench:
             "bodleian, half: first load": lambda: self._load(half(), half_store)._replace(output=half_store),
             "bodleian: query": lambda: self._query(bodleian()),
             "bodleian, half: query": lambda: self._query(half()),
+            "bodleian: publish": lambda: publishing.publishing(bodleian(), self.work),
             "handrit: floor": lambda: self._script("floor", handrit()),
             "handrit: convert": lambda: self._convert(handrit(), "handrit.ttl"),
             "gerdracor: floor": lambda: self._script("floor", gerdracor()),

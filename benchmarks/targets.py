@@ -109,6 +109,8 @@ ROWS = [
         ("bodleian: query", "bodleian, half: query"), ("at most", 1.25)),
     Row("store", "Count by licence against `convert`", _after_loading,
         (_LOAD, "bodleian: count by licence", _TWO), ("at most", 0.1)),
+    Row("publish", "`publish` with one worker", lambda one: one.usage.wall, ("bodleian: publish",), unit=" s"),
+    Row("publish", "Peak memory of `publish`", _peak, ("bodleian: publish",), ("under", 300), " MiB"),
     Row("growth", "Ten times the bindings: CPU", _cpu, ("ten times the bindings", "many bindings"), ("at most", 10)),
     Row("growth", "Ten times the bindings: memory", _memory,
         ("ten times the bindings", "many bindings"), ("at most", 10)),
