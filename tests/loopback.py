@@ -26,7 +26,7 @@ from tei2rdf.pipeline.converter import Converter
 
 desk = pathlib.Path(os.environ["TEST_DESK"])
 # Dask runs a preload twice.
-make, convert = globals().setdefault("real", (Converter.__init__, Converter.convert))
+make, convert = globals().setdefault("real", (Converter.__init__, Converter.converting))
 
 def note(log, line):
     with open(desk / log, "a", encoding="utf-8") as file:
@@ -46,7 +46,7 @@ def converted(self, source):
             time.sleep(0.02)
     return convert(self, source)
 
-Converter.__init__, Converter.convert = made, converted
+Converter.__init__, Converter.converting = made, converted
 """
 
 

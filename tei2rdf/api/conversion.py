@@ -20,6 +20,7 @@ from tei2rdf.model.findings import Finding, conforms
 from tei2rdf.model.graph import Graph
 from tei2rdf.model.options import DEFAULT_BASE, Options
 from tei2rdf.model.rdflib_terms import rdflib_graph
+from tei2rdf.model.steps import finished
 from tei2rdf.pipeline import WithTei, run
 from tei2rdf.pipeline.converter import Converter
 from tei2rdf.profiles import EDM_FORMAT
@@ -115,7 +116,7 @@ def convert_all(paths: StrPath | Iterable[StrPath], **options: Unpack[Keywords])
 
 
 def _results(paths: list[str], options: Options) -> Iterator[Result]:
-    with run(paths, options, WithTei(partial(_rendered, options))) as started:
+    with run(paths, options, WithTei(partial(_rendered, options)), one_by_one=True) as started:
         for outcome in started.outcomes:
             if outcome.status != "skipped":
                 graph, made = outcome.payload or (None, [])
@@ -143,7 +144,7 @@ def _convert(source: Input, options: Options) -> Result:
     # A project's own files may change between calls, so only a converter without any is kept.
     reusable = not (options.mapping or options.shapes or options.catalogue or options.rulings)
     converter = _kept_converter(options) if reusable else Converter(options)
-    mapped, findings = converter.convert(source)
+    mapped, findings = finished(converter.converting(source))
     graph, made = _rendered(options, mapped)
     return Result(source.name, graph, findings, made, options.on)
 

@@ -59,13 +59,19 @@ class Intake:
 
     @contextmanager
     def run(
-        self, paths: Sequence[str], render: Render[T], *, output: str | None = None, must_exist: bool = False
+        self,
+        paths: Sequence[str],
+        render: Render[T],
+        *,
+        output: str | None = None,
+        must_exist: bool = False,
+        one_by_one: bool = False,
     ) -> Iterator[Run[T]]:
         """Find the files, none of which may be the `output`. With `must_exist`, it is an error if no path does."""
         # The pipeline brings lxml, which a question to a store must not wait for.
         from tei2rdf import pipeline
 
-        with pipeline.run(paths, self.options, render) as run:
+        with pipeline.run(paths, self.options, render, one_by_one=one_by_one) as run:
             refuse_to_overwrite(output, run.inputs)
             if must_exist:
                 refuse_if_all_missing(paths, run.inputs)

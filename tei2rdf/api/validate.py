@@ -27,7 +27,7 @@ def validate(
 
 
 def _findings(intake: Intake, paths: Sequence[str]) -> Iterator[Finding]:
-    with checking(intake, paths) as (_, files):
+    with checking(intake, paths, one_by_one=True) as (_, files):
         for _file in files:
             yield from intake.findings
             intake.findings.clear()
@@ -36,10 +36,10 @@ def _findings(intake: Intake, paths: Sequence[str]) -> Iterator[Finding]:
 
 @contextmanager
 def checking(
-    intake: Intake, paths: Sequence[str], output: str | None = None
+    intake: Intake, paths: Sequence[str], output: str | None = None, *, one_by_one: bool = False
 ) -> Iterator[tuple[Path, Iterator[tuple[str, list[Finding]]]]]:
     """The root, and each TEI file with its findings."""
-    with intake.run(paths, _nothing, output=output) as run:
+    with intake.run(paths, _nothing, output=output, one_by_one=one_by_one) as run:
         # A hook names whatever changed, which may be no TEI. A folder without any is more likely a mistake.
         may_be_empty = intake.options.skip_non_tei and all(map(os.path.isfile, paths))
         yield run.root, ((each.file, each.findings) for each in intake.follow(run, may_be_empty=may_be_empty))

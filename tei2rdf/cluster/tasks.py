@@ -23,6 +23,7 @@ from tei2rdf.export.destination import write_file, writing
 from tei2rdf.find import Input
 from tei2rdf.model.errors import ReadError
 from tei2rdf.model.graph import Nodes
+from tei2rdf.model.steps import finished
 from tei2rdf.pipeline.outcome import Outcome, refused
 
 if TYPE_CHECKING:
@@ -62,7 +63,7 @@ def convert(job: Job, shard: Shard) -> Record:
                 return entry
             if not begin(entry):
                 return refused(entry.name, ReadError(entry.name, _DIED, rule="worker-died"))
-            return converter.outcome(entry, chosen.part)
+            return finished(converter.outcome(entry, chosen.part))
 
         parts = _kept(job, ((entry, outcome(entry)) for entry in shard.entries), record)
         if first := next(parts, None):

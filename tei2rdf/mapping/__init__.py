@@ -2,6 +2,6 @@
 
 from tei2rdf.mapping.core.builder import Builder
 from tei2rdf.mapping.core.scheme import Scheme, load_scheme
-from tei2rdf.mapping.walk import map_tree
+from tei2rdf.mapping.walk import map_tree, mapping_steps
 
-__all__ = ["Builder", "Scheme", "load_scheme", "map_tree"]
+__all__ = ["Builder", "Scheme", "load_scheme", "map_tree", "mapping_steps"]

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from tei2rdf import read
 from tei2rdf.find import Input
-from tei2rdf.mapping import Builder, load_scheme, map_tree
+from tei2rdf.mapping import Builder, load_scheme, mapping_steps
 from tei2rdf.model.errors import ReadError, Tei2RdfError
 from tei2rdf.model.findings import Finding, conforms
 from tei2rdf.model.options import Options
+from tei2rdf.model.steps import Steps
 from tei2rdf.pipeline.outcome import Outcome, Render, T, WithTei, refused
 from tei2rdf.rights.rulings import wordings_in
 from tei2rdf.validation.validator import Validator
@@ -25,25 +26,29 @@ class Converter:
     def included_files(self, source: Input) -> list[str]:
         return read.included_files(source, self.options)
 
-    def convert(self, source: Input) -> tuple[Builder, list[Finding]]:
+    def converting(self, source: Input) -> Steps[tuple[Builder, list[Finding]]]:
         """A file as it is mapped, and its findings. Raises ReadError if it gives no graph."""
         try:
-            mapped = map_tree(read.read(source, self.options), source.name, self._scheme)
+            tree = read.read(source, self.options)
+            yield tree.has_grown
+            mapped = yield from mapping_steps(tree, source.name, self._scheme)
+            yield
             return mapped, self._validator.findings(mapped)
         except Tei2RdfError:
             raise
         except Exception as error:
             raise _as_read_error(source, error) from error
 
-    def outcome(self, source: Input, render: Render[T]) -> Outcome[T]:
+    def outcome(self, source: Input, render: Render[T]) -> Steps[Outcome[T]]:
         try:
-            mapped, findings = self.convert(source)
+            mapped, findings = yield from self.converting(source)
         except ReadError as error:
             if source.skipped:
                 # An archive in a folder may well hold TEI, so it is not passed over in silence.
                 note = Finding("info", "not-opened", source.name, None, None, error.cause)
                 return Outcome(source.name, "skipped", [note])
             return refused(source.name, error, skip_non_tei=self.options.skip_non_tei or not source.named)
+        yield
         graph = mapped.graph
         try:
             payload = render.render(mapped) if isinstance(render, WithTei) else render(graph)

@@ -15,7 +15,8 @@ from tei2rdf.find import Found, Input
 from tei2rdf.model.errors import ReadError
 from tei2rdf.model.graph import Graph
 from tei2rdf.model.options import Options
-from tei2rdf.pipeline.batches import worker_count
+from tei2rdf.model.steps import Steps
+from tei2rdf.pipeline.batches import Work, worker_count
 from tei2rdf.pipeline.fingerprint import Period, Survey, period_of, settings_digest, survey
 from tei2rdf.pipeline.outcome import Outcome, refused
 from tei2rdf.pipeline.receipts import Receipt, receipt_for
@@ -93,7 +94,7 @@ class ReusingRun:
     @contextmanager
     def _results(
         self,
-        work: Callable[[Converter, Input], R],
+        work: Work[R],
         inputs: list[Input],
         died: Callable[[Input], R],
         batch: int,
@@ -153,7 +154,7 @@ def _survey(settings: bytes, converter: Converter, source: Input) -> Survey:
     return survey(source, converter.options, settings)
 
 
-def _convert(settings: bytes, converter: Converter, source: Input) -> _Conversion:
+def _convert(settings: bytes, converter: Converter, source: Input) -> Steps[_Conversion]:
     period = Period()
 
     def render_with_period(graph: Graph) -> Document:
@@ -161,7 +162,7 @@ def _convert(settings: bytes, converter: Converter, source: Input) -> _Conversio
         period = period_of(graph, converter.options.on.isoformat())
         return render(graph)
 
-    outcome = converter.outcome(source, render_with_period)
+    outcome = yield from converter.outcome(source, render_with_period)
     return _Conversion(outcome, period, survey(source, converter.options, settings).fingerprint)
 
 

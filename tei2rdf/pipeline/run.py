@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Generic, TypeVar
 from tei2rdf.find import Input, find
 from tei2rdf.model.errors import ReadError
 from tei2rdf.model.options import Options
-from tei2rdf.pipeline.batches import worker_count
+from tei2rdf.model.steps import Steps
+from tei2rdf.pipeline.batches import Work, results_of, worker_count
 from tei2rdf.pipeline.outcome import Outcome, Render, T, refused
 
 if TYPE_CHECKING:
@@ -35,7 +36,10 @@ class Run(Generic[T]):
 
 
 @contextmanager
-def run(paths: Sequence[str], options: Options, render: Render[T]) -> Iterator[Run[T]]:
+def run(
+    paths: Sequence[str], options: Options, render: Render[T], *, one_by_one: bool = False
+) -> Iterator[Run[T]]:
+    """With `one_by_one`, this process reads no file before its outcome is asked for."""
     # These import pyshacl and multiprocessing, which a command that reads no TEI must not wait for.
     from tei2rdf.pipeline.converter import Converter
 
@@ -53,7 +57,12 @@ def run(paths: Sequence[str], options: Options, render: Render[T]) -> Iterator[R
                 inputs, each_result(converter, workers, _includes, inputs, lambda _: [], 512)
             )
         outcomes: Iterator[Outcome[T]] = each_result(
-            converter, workers, partial(_outcome, render), inputs, lost_with_worker, 64
+            converter,
+            workers,
+            partial(_outcome, render),
+            inputs,
+            lost_with_worker,
+            1 if one_by_one and not workers else 64,
         )
         yield Run(found.root, found.folders, inputs, one_file_per_iri(outcomes))
 
@@ -81,21 +90,21 @@ def one_file_per_iri(outcomes: Iterable[Outcome[T]]) -> Iterator[Outcome[T]]:
 def each_result(
     converter: Converter,
     workers: Workers | None,
-    work: Callable[[Converter, Input], R],
+    work: Work[R],
     inputs: list[Input],
     died: Callable[[Input], R],
     batch_size: int,
 ) -> Iterator[R]:
     if workers:
         return workers.map(work, inputs, died, batch_size)
-    return (work(converter, source) for source in inputs)
+    return results_of(work, converter, inputs, batch_size)
 
 
 def _includes(converter: Converter, source: Input) -> list[str]:
     return converter.included_files(source)
 
 
-def _outcome(render: Render[T], converter: Converter, source: Input) -> Outcome[T]:
+def _outcome(render: Render[T], converter: Converter, source: Input) -> Steps[Outcome[T]]:
     return converter.outcome(source, render)
 
 

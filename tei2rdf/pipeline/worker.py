@@ -5,18 +5,16 @@ from __future__ import annotations
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from contextlib import suppress
 from multiprocessing.connection import Connection
 from queue import SimpleQueue
-from typing import Any, TypeAlias, TypeVar
+from typing import Any
 
 from tei2rdf.find import Input
 from tei2rdf.model.options import Options
+from tei2rdf.pipeline.batches import Work, results_of
 from tei2rdf.pipeline.converter import Converter
-
-R = TypeVar("R")
-Work: TypeAlias = Callable[[Converter, Input], R]
 
 
 def serve(pipe: Connection, prepared: Converter | Options, inherited: Iterable[Connection]) -> None:
@@ -35,7 +33,7 @@ def serve(pipe: Connection, prepared: Converter | Options, inherited: Iterable[C
             pipe.send(answer)
             work, batch = tasks.get()
             try:
-                answer = [work(converter, source) for source in batch]
+                answer = list(results_of(work, converter, batch))
             except Exception as error:
                 answer = error
 

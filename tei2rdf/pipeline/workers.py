@@ -21,9 +21,9 @@ from typing import Any, TypeVar
 
 from tei2rdf.find import Input
 from tei2rdf.model.errors import OptionError
-from tei2rdf.pipeline.batches import batches
+from tei2rdf.pipeline.batches import Work, batches
 from tei2rdf.pipeline.converter import Converter
-from tei2rdf.pipeline.worker import Work, serve
+from tei2rdf.pipeline.worker import serve
 
 R = TypeVar("R")
 

@@ -39,6 +39,11 @@ class Tree:
         """The file of each element at the top of something included."""
         self._source = source
 
+    @property
+    def has_grown(self) -> bool:
+        """Whether unpacking, entities or includes may have made it much larger than its file."""
+        return bool(self.origins or self.included) or len(self._source.data) > 2 * self._source.input.size
+
     def locate(self, element: Element) -> tuple[str, int | None]:
         """The file in which the element stands, and the line on which its start tag ends."""
         source = self._source_of(element)

@@ -215,7 +215,7 @@ def test_a_passing_failure_is_not_remembered(cli, tmp_path, monkeypatch):
 
     write(tmp_path, {"tei/a.xml": OPEN})
     with monkeypatch.context() as patched:
-        patched.setattr("tei2rdf.pipeline.converter.map_tree", exhausted)
+        patched.setattr("tei2rdf.pipeline.converter.mapping_steps", exhausted)
         assert "not enough memory" in cli("load", "tei").err
     assert "1 added" in cli("load", "tei").err
 

@@ -7,6 +7,7 @@ from tei2rdf.mapping.core.text import attribute, one_line
 from tei2rdf.mapping.header import citations, tei_header
 from tei2rdf.mapping.manuscript import identifier, ms_desc
 from tei2rdf.model.graph import add
+from tei2rdf.model.steps import Steps
 from tei2rdf.model.tei import TEI, XML_ID, Element, name_of, tag_of, tags
 from tei2rdf.model.terms import Term, iri, literal
 
@@ -19,12 +20,12 @@ _THINGS = _DOCUMENTS | _CITATIONS | _OBJECTS | _PARTS | {TEI + "annotation", _HE
 _LISTS = tags("ab listBibl listObject p")
 
 
-def describe_documents(builder: Builder) -> None:
+def describe_documents(builder: Builder) -> Steps[None]:
     """Make the nodes of the file's documents and their sources."""
     documents = builder.tree.documents
     for element in documents:
         # The records of a harvest are nobody's members, and none of them is the file.
-        _document(
+        yield from _document(
             builder, element, iri(builder.tree.iri) if len(documents) == 1 else builder.name(element), None
         )
 
@@ -105,7 +106,7 @@ def _is_text(subject: Subject) -> bool:
     return subject.is_document or subject.relation == "section"
 
 
-def _document(builder: Builder, element: Element, term: Term, corpus: Subject | None) -> None:
+def _document(builder: Builder, element: Element, term: Term, corpus: Subject | None) -> Steps[None]:
     terms = builder.terms["document"]
     builder.rename(element, term)
     node = builder.node(term, element, terms["class"])
@@ -121,10 +122,12 @@ def _document(builder: Builder, element: Element, term: Term, corpus: Subject | 
         elif child.tag in _DOCUMENTS:
             members.append(child)
     for header in headers:
-        for description in tei_header.describe(builder, document, header):
+        descriptions = tei_header.describe(builder, document, header)
+        yield
+        for description in descriptions:
             _sources(builder, description)
     for member in members:
-        _document(builder, member, builder.name(member), document)
+        yield from _document(builder, member, builder.name(member), document)
 
 
 def _sources(builder: Builder, container: Element) -> None:
