@@ -136,12 +136,13 @@ def countries(row):
 
 
 def leaf_sizes(row):
-    factor = {"mm": 1, "cm": 10, "in": 25.4}.get(row["leaves: unit"])
+    factor = {"mm": 1, "cm": 10, "in": 25.4}.get(row["leaves: unit"].partition(" ")[0])
     return [
-        (f"{end}{side}", round(float(row[f"leaves: {side} {end}"]) * factor, 1))
+        (f"{end}{side}", round(float(number) * factor, 1))
         for side in ("height", "width")
         for end in ("min", "max")
-        if factor and row[f"leaves: {side} {end}"]
+        for number in re.findall(r"[\d.]+", row[f"leaves: {side} {end}"])
+        if factor
     ]
 
 
