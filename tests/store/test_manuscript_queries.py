@@ -7,6 +7,9 @@ import shutil
 import pytest
 from support import REPOSITORY, manuscript, tei, write
 
+from benchmarks.queries import SEARCHES
+from tei2rdf.ask.queries import prepare, source_of
+
 NOTES = {
     "notes.xml": tei(
         source=manuscript(
@@ -86,3 +89,11 @@ def test_each_store_gives_the_right_rows(check, store):
 @pytest.mark.parametrize("vocabulary", ["dc", "schema"])
 def test_one_vocabulary_gives_the_same_rows(check, vocabulary):
     check("store", "--vocab", vocabulary)
+
+
+@pytest.mark.parametrize("search", SEARCHES)
+def test_the_benchmark_asks_only_for_parameters_that_exist(search):
+    name, *parameters = search.split()
+    values = dict(each.split("=") for each in parameters)
+    text = prepare(*source_of(name), values).text
+    assert all(value in text for value in values.values())

@@ -141,7 +141,7 @@ def leaf_sizes(row):
         (f"{end}{side}", round(float(number) * factor, 1))
         for side in ("height", "width")
         for end in ("min", "max")
-        for number in re.findall(r"[\d.]+", row[f"leaves: {side} {end}"])
+        for number in re.findall(r"\d+(?:\.\d+)?", row[f"leaves: {side} {end}"])
         if factor
     ]
 
