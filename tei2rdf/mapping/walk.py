@@ -12,7 +12,7 @@ from tei2rdf.mapping.header import registers
 from tei2rdf.mapping.rights import citation
 from tei2rdf.mapping.rights.assign import assign_rights
 from tei2rdf.model.graph import add
-from tei2rdf.model.steps import Steps, finished
+from tei2rdf.model.steps import TAKE_TURNS, Steps, finished
 from tei2rdf.model.tei import EXAMPLES, TEI, Element, tag_of
 from tei2rdf.model.terms import TYPE, literal
 from tei2rdf.read import Tree
@@ -38,7 +38,7 @@ def mapping_steps(tree: Tree, file: str, scheme: Scheme) -> Steps[Builder]:
     from_reading = len(tree.findings)
     builder = Builder(tree, file, scheme)
     yield from subjects.describe_documents(builder)
-    yield
+    yield TAKE_TURNS
     for element in tree.root.iter(*_SOUGHT):
         if element in builder.examples and builder.examples[element].tag == TEI + "egXML":
             # In a file without namespaces, nothing else tells an example from the real thing.
@@ -46,16 +46,16 @@ def mapping_steps(tree: Tree, file: str, scheme: Scheme) -> Steps[Builder]:
         if describe := _DESCRIBE.get(tag_of(element)):
             describe(builder, element)
             if element.tag == TEI + "publicationStmt":
-                yield
+                yield TAKE_TURNS
         elif element not in builder.examples:
             builder.examples.update(dict.fromkeys(element.iterdescendants(TEI + "*"), element))
-    yield
+    yield TAKE_TURNS
     assign_rights(builder)
-    yield
+    yield TAKE_TURNS
     if scheme.describes_all:
         subjects.describe_objects(builder)
         registers.describe(builder)
-        yield
+        yield TAKE_TURNS
     house.apply(builder)
     for subject in builder.subjects.values():
         if subject.is_document:

@@ -11,8 +11,9 @@ from typing import TypeAlias, TypeVar
 
 T = TypeVar("T")
 
-Steps: TypeAlias = Generator[bool | None, None, T]
+Steps: TypeAlias = Generator[bool, None, T]
 """Yields between its steps, and returns its result. It yields True if it holds too much memory to wait its turn."""
+TAKE_TURNS = False
 
 
 def finished(work: Steps[T]) -> T:
@@ -25,7 +26,7 @@ def together(works: Iterable[Steps[T]]) -> list[T]:
     >>> def spell(word):
     ...     for letter in word:
     ...         print(letter, end="")
-    ...         yield
+    ...         yield TAKE_TURNS
     ...     return word
     >>> together([spell("abc"), spell("X")])
     aXbc['abc', 'X']

@@ -7,7 +7,7 @@ from tei2rdf.mapping.core.text import attribute, one_line
 from tei2rdf.mapping.header import citations, tei_header
 from tei2rdf.mapping.manuscript import identifier, ms_desc
 from tei2rdf.model.graph import add
-from tei2rdf.model.steps import Steps
+from tei2rdf.model.steps import TAKE_TURNS, Steps
 from tei2rdf.model.tei import TEI, XML_ID, Element, name_of, tag_of, tags
 from tei2rdf.model.terms import Term, iri, literal
 
@@ -123,7 +123,7 @@ def _document(builder: Builder, element: Element, term: Term, corpus: Subject | 
             members.append(child)
     for header in headers:
         descriptions = tei_header.describe(builder, document, header)
-        yield
+        yield TAKE_TURNS
         for description in descriptions:
             _sources(builder, description)
     for member in members:
