@@ -73,6 +73,8 @@ class Site:
 
     def finish(self, licence: Licence | None) -> None:
         """Write all the pages. `licence` is that of the metadata."""
+        # The report needs all rows at once. What follows it can use that memory again.
+        self._write_report()
         self._place_entities()
         self._templates.share(
             collection=self._options.collection,
@@ -88,7 +90,6 @@ class Site:
             self._write_page(key + ".html", "document.html", key=key, page=page, jsonld=Markup(page.jsonld))
         self._write_entities()
         self._write_index(licence)
-        self._write_report()
         for name in ("site.css", "search.js"):
             self._draft.write(f"{OWN_FOLDER}/{name}", self._templates.render(name))
         for path, content in sitemaps(self._options.base, sorted(self._pages)):
