@@ -6,7 +6,7 @@ from tei2rdf.mapping.core import prose, source_layer, subjects
 from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.pointers import pointer_iris
 from tei2rdf.mapping.core.text import LINKS, attribute
-from tei2rdf.mapping.rights import grants
+from tei2rdf.mapping.rights import grants, strays
 from tei2rdf.model.graph import add
 from tei2rdf.model.tei import TEI, Element
 
@@ -27,6 +27,8 @@ def describe(builder: Builder, element: Element) -> None:
     subject = subjects.spoken_of(builder, element)
     if subject is None:
         subjects.mention(builder, element, term)
+        if document := strays.document_of(builder, element):
+            grants.from_statement(builder, document, element, parts)
     else:
         add(node, "t2r:about", subject.term)
         if next(element.iterancestors()).tag == TEI + "adminInfo":

@@ -6,7 +6,7 @@ from tei2rdf.mapping.core import dates, prose, source_layer, subjects
 from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.pointers import pointer_iris
 from tei2rdf.mapping.core.text import LINKS, words
-from tei2rdf.mapping.rights import grants
+from tei2rdf.mapping.rights import grants, strays
 from tei2rdf.model.graph import add
 from tei2rdf.model.tei import TEI, Element, tags
 
@@ -33,6 +33,8 @@ def describe(builder: Builder, element: Element) -> None:
         grants.from_statement(builder, subject, element, [whole])
     else:
         subjects.mention(builder, element, term)
+        if document := strays.document_of(builder, element):
+            grants.from_statement(builder, document, element, [whole])
     source_layer.record(builder, element, node, text_allowed=True)
     if dating := dates.dating(element):
         dates.add_bounds(node, [dating])

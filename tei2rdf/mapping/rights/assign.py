@@ -5,8 +5,8 @@ from __future__ import annotations
 from tei2rdf.mapping import availability
 from tei2rdf.mapping.core import subjects
 from tei2rdf.mapping.core.builder import Builder, Subject, put
-from tei2rdf.mapping.core.text import attribute
-from tei2rdf.mapping.rights import grants, statements
+from tei2rdf.mapping.core.text import keyword
+from tei2rdf.mapping.rights import grants, statements, strays
 from tei2rdf.mapping.rights.declarations import Declarations
 from tei2rdf.mapping.rights.grants import Rights
 from tei2rdf.mapping.rights.statements import Statement
@@ -33,8 +33,13 @@ def assign_rights(builder: Builder) -> None:
 class _Assignment:
     def __init__(self, builder: Builder) -> None:
         self._builder = builder
-        found = [statements.read(builder, *each) for each in builder.statements]
+        astray = {e for owner, e, _ in builder.statements if strays.has_strayed(builder, owner, e)}
+        found = [statements.read(builder, *each) for each in builder.statements if each[1] not in astray]
         self._declarations = Declarations(builder, found)
+        self._strays: dict[Subject, list[Statement]] = {}
+        for owner, element, parts in builder.statements:
+            if element in astray:
+                self._strays.setdefault(owner, []).append(statements.read(builder, owner, element, parts))
         self._rights: dict[tuple[Statement, ...], Rights] = {}
         self._applied: dict[Subject, list[Statement]] = {}
 
@@ -42,13 +47,16 @@ class _Assignment:
         declarations = self._declarations
         for subject in self._builder.subjects.values():
             is_whole = subject.element.tag in _WHOLE
-            if not (is_whole or subject in declarations.by_owner):
+            if not (is_whole or subject in declarations.by_owner or subject in self._strays):
                 continue
             chosen = declarations.applying(subject)
-            if any(each.is_about_rights for each in chosen):
-                self._apply(subject, chosen)
-            elif subject.relation == "member" and subject.parent:
+            speaks = any(each.is_about_rights for each in chosen)
+            if not speaks and subject.relation == "member" and subject.parent:
                 chosen = self._applied.get(subject.parent, [])
+            differing = self._strays_beside(subject, chosen) if self._strays else []
+            if speaks or differing:
+                chosen = [*chosen, *differing]
+                self._apply(subject, chosen)
             self._applied[subject] = chosen
             if is_whole and (reason := declarations.uncertainty(subject, chosen)):
                 if not subject.rights and subject.parent and subject.is_document:
@@ -88,6 +96,12 @@ class _Assignment:
         for part in (part for each in prose for part in each.parts if part.text):
             add(document.node, "t2r:unread", literal(part.text))
 
+    def _strays_beside(self, subject: Subject, chosen: list[Statement]) -> list[Statement]:
+        """Those that say something else, in the subject's header or in the one whose statement it takes."""
+        owners = dict.fromkeys([subject, *(each.owner for each in chosen)])
+        found = (stray for owner in owners for stray in self._strays.get(owner, ()))
+        return [stray for stray in found if not strays.adds_nothing(self._builder, stray, chosen)]
+
     def _apply(self, subject: Subject, chosen: list[Statement]) -> None:
         key = tuple(chosen)
         if key not in self._rights:
@@ -102,7 +116,10 @@ def _rights_of(builder: Builder, owner: Subject, chosen: list[Statement]) -> Rig
     granting = any(not grant.other_scope for each in chosen for grant in each.reading.grants)
     rights: Rights = []
     for each in chosen:
-        if each.is_about_rights or ruling or (granting and each.reading.unread):
+        if strays.has_strayed(builder, each.owner, each.element):
+            rights.append((("t2r:statement",), builder.name(each.element)))
+            rights += () if ruling else [(("t2r:doubt",), literal(strays.doubt(each)))]
+        elif each.is_about_rights or ruling or (granting and each.reading.unread):
             rights += availability.links(builder, each.element)
             rights.append((("t2r:statement",), builder.name(each.element)))
             rights += ((("t2r:requestedCredit",), literal(words)) for words in each.reading.credit)
@@ -114,7 +131,7 @@ def _rights_of(builder: Builder, owner: Subject, chosen: list[Statement]) -> Rig
 
 
 def _overrides_default(statement: Statement) -> bool:
-    return statement.has_content or attribute(statement.element, "status") == "restricted"
+    return statement.has_content or keyword(statement.element, "status") == "restricted"
 
 
 def _note_gaps(builder: Builder) -> None:
