@@ -12,7 +12,13 @@ from tei2rdf.publishing.pages.values import Values, first_words, stated
 from tei2rdf.publishing.pages.view import Fact, Value
 from tei2rdf.publishing.pages.words import as_label
 
-_SIDES = ("Height", "Width", "Depth", "Length", "Diameter")
+_SIDES = {
+    "height": ("t2r:height", "t2r:minHeight", "t2r:maxHeight"),
+    "width": ("t2r:width", "t2r:minWidth", "t2r:maxWidth"),
+    "depth": ("t2r:depth", "t2r:minDepth", "t2r:maxDepth"),
+    "length": ("t2r:length", "t2r:minLength", "t2r:maxLength"),
+    "diameter": ("t2r:diameter", "t2r:minDiameter", "t2r:maxDiameter"),
+}
 _NAMED_TERMS = ("t2r:namedMaterial", "t2r:namedTechnique", "t2r:namedStructure")
 # The values that TEI suggests for supportDesc/@material.
 _SUPPORTS = {"perg": "parchment", "chart": "paper"}
@@ -77,14 +83,14 @@ def hand(values: Values, node: Node) -> list[Fact]:
 def measures(node: Node) -> str:
     """Two or three sides as "210 × 140 mm", and any others by name."""
     sides = {}
-    for side in _SIDES:
-        least, most = _size(node, f"t2r:min{side}"), _size(node, f"t2r:max{side}")
+    for side, predicates in _SIDES.items():
+        exact, least, most = (_size(node, each) for each in predicates)
         ranged = f"{least}–{most}" if least and most else f"≥ {least}" if least else most and f"≤ {most}"
-        if found := ranged or _size(node, f"t2r:{side.lower()}"):
+        if found := ranged or exact:
             sides[side] = found
-    if tuple(sides) in (_SIDES[:2], _SIDES[:3]):
+    if tuple(sides) in (("height", "width"), ("height", "width", "depth")):
         return " × ".join(sides.values()) + " mm"
-    return ", ".join(f"{side.lower()} {size} mm" for side, size in sides.items())
+    return ", ".join(f"{side} {size} mm" for side, size in sides.items())
 
 
 def _size(node: Node, predicate: Term) -> str:
