@@ -146,6 +146,7 @@ def test_unread_words_in_another_statement_count():
         ("The licence does not apply to the images.", False),
         ("Not for commercial use.", False),
         ("The herons decide.", False),
+        ("CC BY 4.0. We trust that no copyright has been infringed.", False),
     ],
 )
 def test_a_target_is_marked_where_words_deny_it(words, denied):

@@ -50,7 +50,9 @@ def _denies(part: Part, target: Mention, inside: Sequence[Part], catalogue: Cata
     """As in "This licence does not apply", or "To be confirmed" as all that the element says."""
     if part.mentions:
         return any(m.is_denied and refined(target.name, m.name, catalogue) for m in part.mentions)
-    is_of_licence = part.has(Kind.THIS_LICENCE, Kind.LICENCE_WORD, Kind.LICENSED)
+    is_of_licence = part.has(Kind.THIS_LICENCE, Kind.LICENCE_WORD) or (
+        part.has(Kind.LICENSED) and not part.has(Kind.COPYRIGHT)
+    )
     return not part.means("prohibition") and (is_of_licence or list(inside) == [part])
 
 

@@ -81,7 +81,7 @@ def _names_from(words: Words, start: int) -> Iterator[_Name]:
     tokens, phrases, mark = words.tokens, words.phrases, words.marks[start]
     if not mark and longest(phrases, start, Kind.IMAGES, Kind.PART):
         return
-    run = _Run(start, leads_with_body=longest(phrases, start, Kind.BODY_WORD) is not None)
+    run = _Run(start, tokens[start].text[0].isupper() and longest(phrases, start, Kind.BODY_WORD) is not None)
     for at in range(start, min(start + _LONGEST_NAME, len(tokens))):
         run.is_marked = mark is not None and words.marks[at] is mark
         if words.barred[at] or not tokens[at].key or not (at == start or run.is_marked or _joins(tokens, at)):
@@ -131,8 +131,11 @@ def _ending(run: _Run, words: Words, at: int) -> _Name | None:
     # "Fen Archive" is complete, so a further word needs a reason: "of Maps", or a town.
     has_reason = run.has_particle or run.is_marked or longest(words.phrases, at, Kind.PLACE, Kind.PEOPLE)
     if at + 1 == run.body_end or has_reason:
-        return _Name(at + 1, run.length, not is_first or len(word) >= _SHORTEST_COMPOUND)
-    is_short = run.leads_with_body and is_countable and run.length <= _LONGEST_PERSON + 1
+        is_plain = (run.is_marked or not run.small_words) and (
+            not is_first or len(word) >= _SHORTEST_COMPOUND
+        )
+        return _Name(at + 1, run.length, is_plain)
+    is_short = run.leads_with_body and run.length <= _LONGEST_PERSON + 1
     return _Name(at + 1, run.length, False) if is_short else None
 
 
