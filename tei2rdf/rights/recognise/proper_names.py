@@ -81,7 +81,7 @@ def _names_from(words: Words, start: int) -> Iterator[_Name]:
     tokens, phrases, mark = words.tokens, words.phrases, words.marks[start]
     if not mark and longest(phrases, start, Kind.IMAGES, Kind.PART):
         return
-    run = _Run(start, tokens[start].text[0].isupper() and longest(phrases, start, Kind.BODY_WORD) is not None)
+    run = _Run(start, tokens[start].text[:1].isupper() and longest(phrases, start, Kind.BODY_WORD) is not None)
     for at in range(start, min(start + _LONGEST_NAME, len(tokens))):
         run.is_marked = mark is not None and words.marks[at] is mark
         if words.barred[at] or not tokens[at].key or not (at == start or run.is_marked or _joins(tokens, at)):
