@@ -1,5 +1,6 @@
 """Every sentence is a grant, a prohibition, wholly a harmless form, or unread. The examples are model-labelled."""
 
+import re
 import typing
 
 import pytest
@@ -233,3 +234,26 @@ def test_the_forms_are_well_formed():
 )
 def test_the_rules_of_a_reading_room_are_no_prohibition(words, restricts):
     assert recognise((Passage(words),), CATALOGUE, "object").restricts == restricts
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Marsh Papers is licensed under CC BY 4.0.",
+        "Marsh Papers and other remains © 2024 by heron works is licensed under CC BY 4.0.",
+        "CC BY 4.0. Copyright © 2012. heron works",
+    ],
+)
+def test_the_header_says_what_is_the_documents_title_or_a_name(words):
+    def answer(title, publisher):
+        document = tei(f"<publisher>{publisher}</publisher><availability><p>{words}</p></availability>")
+        return in_document(re.sub("<title>.*?</title>", f"<title>{title}</title>", document)).verdicts["c"]
+
+    assert answer("Marsh Papers and other remains", "heron works") == "yes"
+    assert answer("Fen Letters", "Fen Archive") == "unknown"
+
+
+def test_a_licence_that_points_into_the_text_is_for_that_part():
+    licence = f'<publisher>P</publisher><availability><licence target="{BY}" corresp="#a"/></availability>'
+    document = re.sub("<body>.*</body>", '<body><p xml:id="{}"/></body>', tei(licence), flags=re.DOTALL)
+    assert in_document(document.format("a")).other == in_document(document.format("b")).own == ["CC-BY-4.0"]

@@ -9,17 +9,16 @@ from tei2rdf.mapping.core import dates
 from tei2rdf.mapping.core.pointers import pointers
 from tei2rdf.mapping.core.prose import Block
 from tei2rdf.mapping.core.text import LINK_END, LINK_START, LINKS, attribute, words
+from tei2rdf.mapping.rights.marked_names import marked_names
 from tei2rdf.model.tei import EXAMPLES, TEI, XML_ID, Element, name_of, tags
 from tei2rdf.read import Tree
-from tei2rdf.rights.recognise import Link, Marked, Passage
+from tei2rdf.rights.recognise import Link, Passage
 
 # What is struck out or quoted as an example grants nothing, and a nested statement is read on its own.
 _SILENT = tags("availability del eg licence publicationStmt") | EXAMPLES
 _LABELS = frozenset([XML_ID, "n", "type", "subtype", "corresp", "ana"])
 _RIGHTS = tags("availability licence")
-_NAMES = tags("addrLine author editor funder name orgName persName placeName publisher")
-_TITLES = tags("bibl q quote title")
-_UNREAD = tags("gap unclear")
+_UNREAD = tags("del gap unclear")
 _BOUNDS = frozenset(["from", "to", "notBefore", "notAfter"])
 _LOOKS = frozenset(["rend", "rendition", "style"])
 _STRUCK_OUT = re.compile("(?i)strike|struck|line-?through|crossed|gestrichen|barr[eé]")
@@ -34,9 +33,7 @@ def is_licence(element: Element | None) -> bool:
 def passage(tree: Tree, statement: Element, block: Block) -> Passage:
     element = block.element
     labelled = [statement] if element is None or element is statement else [element, statement]
-    label = " ".join(
-        attribute(each, name) for each in labelled for name, _ in each.items() if name in _LABELS
-    )
+    label = " ".join([word for each in labelled if each.attrib for word in _label(each)])
     is_beside = statement.tag == TEI + "publicationStmt" and any(each.tag in _RIGHTS for each in statement)
     if element is None:
         return Passage(block.text, label=label, is_beside_licence=is_beside)
@@ -58,20 +55,22 @@ def passage(tree: Tree, statement: Element, block: Block) -> Passage:
     # The grant of a licence element carries that element's own @cert.
     inner = element.iterdescendants("*") if licence else element.iter("*")
     is_unsure = _is_struck_out(element) or any(map(_is_unsure, inner))
-    names = tuple(_marked(element, text)) if len(element) else ()
+    names = marked_names(statement, element, text)
     return Passage(
         text, tuple(links), tuple(targets), licence, label, starts, ends, buttons, is_unsure, names, is_beside
     )
 
 
-def _marked(element: Element, text: str) -> Iterator[Marked]:
-    """Where the words of each name and title stand in the text."""
-    at = 0
-    for name in element.iterdescendants(*_NAMES, *_TITLES):
-        written = words(name, _SILENT)
-        if written and (start := text.find(written, at)) >= 0:
-            at = start
-            yield Marked(start, start + len(written), name.tag in _TITLES)
+def _label(element: Element) -> Iterator[str]:
+    """Its attributes that may say what it covers. A `@corresp` into the text means a part of that."""
+    for name, _ in element.items():
+        if name in _LABELS:
+            yield attribute(element, name)
+    if (ids := element.get("corresp")) and "#" in ids:
+        wanted = {pointer.removeprefix("#") for pointer in ids.split()}
+        for text in element.getroottree().iter(TEI + "text"):
+            if any(each.get(XML_ID) in wanted for child in text for each in child.iterdescendants("*")):
+                yield "part"
 
 
 def _years(licence: Element) -> tuple[tuple[int, ...], tuple[int, ...]]:

@@ -14,6 +14,7 @@ from tei2rdf.rights.recognise.matching import is_creative_commons
 from tei2rdf.rights.recognise.phrases import ANY_LANGUAGE, find_phrases
 from tei2rdf.rights.recognise.records import About, Mention, Passage
 from tei2rdf.rights.recognise.sentences import Part, Sentence, parts_of
+from tei2rdf.rights.recognise.slots import FORBIDDING, is_forbidding
 
 VAGUE = "Creative Commons is named, but not which of its licences"
 _MARKUP_ONLY = frozenset({Kind.ENCODING, Kind.METADATA, Kind.RECORD})
@@ -34,11 +35,14 @@ def about_names(own: Sequence[Mention], granted: Sequence[Mention]) -> Iterator[
 def about_markup(passage: Passage, catalogue: Catalogue) -> Iterator[str]:
     if passage.is_unsure:
         yield "the markup strikes out, leaves out or doubts some of the words"
+    for link in passage.links:
+        if name_at(link.url, catalogue) is None and is_forbidding(link.url):
+            yield f'a link seems to lead to further limits: "{link.url}"'
     hits = find_phrases(named_tokens(Passage(passage.label), catalogue))
     if any(
-        hit.kind in (Kind.DENIAL, Kind.CLOSED) and hit.language == ANY_LANGUAGE for h in hits for hit in h
+        hit.kind in (Kind.DENIAL, *FORBIDDING) and hit.language == ANY_LANGUAGE for h in hits for hit in h
     ):
-        yield f'an attribute says that the statement may not be in force: "{passage.label[:90].strip()}"'
+        yield f'an attribute may limit the statement: "{passage.label[:90].strip()}"'
 
 
 def shown_by_markup(passage: Passage, catalogue: Catalogue) -> Iterator[Name]:
@@ -51,9 +55,14 @@ def is_for_markup_only(granted: Sequence[Mention]) -> bool:
     return bool(granted) and all(m.subjects and m.subjects <= _MARKUP_ONLY for m in granted)
 
 
+def is_public_domain(granted: Sequence[Mention]) -> bool:
+    """Whether the statement only reports that there is no copyright, and gives no licence."""
+    return all(m.name and m.name.family in ("public-domain", "CC-PDM") for m in granted)
+
+
 def about_claims(sentences: Sequence[Sentence], granted: Sequence[Mention], about: About) -> Iterator[str]:
     """Sentences that are harmless alone, but make this licence less than one for the whole subject."""
-    is_status = all(m.name and m.name.family in ("public-domain", "CC-PDM") for m in granted)
+    is_status = is_public_domain(granted)
     licensed = {kind for mention in granted for kind in mention.subjects}
     passages = {mention.passage for mention in granted}
     is_markup = is_for_markup_only(granted)

@@ -56,6 +56,7 @@ class Kind(StrEnum):
     BY_WHOM = auto()
     WHEN = auto()
     DATED = auto()
+    DEATH = auto()
     # Harmless wording
     COPYRIGHT = auto()
     CREDIT = auto()

@@ -65,9 +65,6 @@ def proper_names(words: Words) -> Iterator[Hit]:
                 yield from (Hit(Kind.NAME, start, end) for end in ends)
                 if name.is_body:
                     yield from (Hit(Kind.BODY, start, end) for end in _list(words, names, at, name.end, 0))
-                others = (longest(phrases, n, Kind.TOOLS, *_OTHER_SUBJECTS) for n in range(at, name.end))
-                if name.length > 1 and not any(others):
-                    yield Hit(Kind.TITLE, start, name.end)
 
 
 def is_capitalised(token: Token) -> bool:
@@ -81,7 +78,9 @@ def _names_from(words: Words, start: int) -> Iterator[_Name]:
     tokens, phrases, mark = words.tokens, words.phrases, words.marks[start]
     if not mark and longest(phrases, start, Kind.IMAGES, Kind.PART):
         return
-    run = _Run(start, tokens[start].text[:1].isupper() and longest(phrases, start, Kind.BODY_WORD) is not None)
+    run = _Run(
+        start, tokens[start].text[:1].isupper() and longest(phrases, start, Kind.BODY_WORD) is not None
+    )
     for at in range(start, min(start + _LONGEST_NAME, len(tokens))):
         run.is_marked = mark is not None and words.marks[at] is mark
         if words.barred[at] or not tokens[at].key or not (at == start or run.is_marked or _joins(tokens, at)):

@@ -18,6 +18,8 @@ from tei2rdf.rights.recognise.sentences import Part, Sentence, parts_of, sentenc
 from tei2rdf.rights.recognise.slots import years_in
 
 _USES = ("commercial", "derivatives")
+# In most countries a work is free from the 71st year after its author's death.
+_YEARS_AFTER_DEATH = 71
 _MOST_DOUBTS = 5
 _LONGEST_QUOTATION = 300
 _OF_REUSE = (Kind.RESERVED, Kind.CLOSED, Kind.REFUSAL, Kind.COMMERCIAL, Kind.NONCOMMERCIAL)
@@ -38,7 +40,7 @@ def read_statement(
     grants = grants_of(given, passages, catalogue, about)
     own = [mention for mention in mentions if scope.is_own(mention.subjects, about)]
     granted = [mention for mention in own if mention.name and _makes_grant(mention)]
-    marked = [passage for passage in passages if scope.is_own(scope.of_label(passage.label), about)]
+    marked = [passage for passage in passages if not _is_for_images(passage, about)]
 
     unread = tuple(dict.fromkeys(_unread(passages, sentences, about)))
     restricts = set(_prohibited(sentences, granted, about))
@@ -62,7 +64,7 @@ def read_statement(
         tuple(use for use in _USES if use in restricts),
         tuple(dict.fromkeys(reasons))[:_MOST_DOUBTS],
         _why_none(grants, own) or (None if granted or restricts else "; ".join(quoted) or None),
-        max(_years(sentences, about), default=0) if granted else 0,
+        max(_years(sentences, granted, about), default=0) if granted else 0,
         unread,
         credit_in(passages, sentences, about),
     )
@@ -73,6 +75,11 @@ def _is_about_rights(passages: Sequence[Passage], sentences: Sequence[Sentence])
     return any(passage.is_beside_licence for passage in passages) or any(
         part.mentions or part.means("prohibition") or part.has(*_OF_RIGHTS) for _, part in parts_of(sentences)
     )
+
+
+def _is_for_images(passage: Passage, about: About) -> bool:
+    subjects = scope.of_label(passage.label)
+    return not scope.is_own(subjects, about) and Kind.PART not in subjects
 
 
 def _makes_grant(mention: Mention) -> bool:
@@ -101,7 +108,7 @@ def _unread(passages: Sequence[Passage], sentences: Sequence[Sentence], about: A
         part, passage = sentence.parts[0], passages[sentence.passage]
         if not sentence.is_read:
             # A statement that its attributes give to the images says nothing of the text.
-            is_labelled = not scope.is_own(scope.of_label(passage.label), about)
+            is_labelled = _is_for_images(passage, about)
             if not is_labelled or (scope.is_own(part.subjects, about) and part.subjects != {Kind.WORK}):
                 yield sentence.text
         elif any(each.means("other terms") and scope.is_own(each.subjects, about) for each in sentence.parts):
@@ -156,7 +163,7 @@ def _barred_by(names: Sequence[Name], catalogue: Catalogue) -> Iterator[str]:
     return (use for name in names for use in _USES if getattr(catalogue.licence(name), use) == "no")
 
 
-def _years(sentences: Sequence[Sentence], about: About) -> Iterator[int]:
+def _years(sentences: Sequence[Sentence], granted: Sequence[Mention], about: About) -> Iterator[int]:
     """The years that may date a licence: those in its sentence, or on their own."""
     for sentence, part in parts_of(sentences):
         is_of_licence = any(p.mentions or p.has(Kind.LICENCE_WORD, Kind.THIS_LICENCE) for p in sentence.parts)
@@ -164,6 +171,8 @@ def _years(sentences: Sequence[Sentence], about: About) -> Iterator[int]:
             for phrase in part.phrases:
                 if phrase.kind is Kind.DATE or (is_of_licence and phrase.kind is Kind.WHEN):
                     yield from years_in(sentence.tokens[phrase.start : phrase.end])
+                elif phrase.kind is Kind.DEATH and doubts.is_public_domain(granted):
+                    yield max(years_in(sentence.tokens[phrase.start : phrase.end])) + _YEARS_AFTER_DEATH
 
 
 def _why_none(grants: Sequence[Grant], own: Sequence[Mention]) -> str | None:

@@ -22,11 +22,13 @@ class Link(NamedTuple):
 
 
 class Marked(NamedTuple):
-    """The span of words that markup calls a name, a title or an address."""
+    """The span of words that are a name, a title or a postal address."""
 
     start: int
     end: int
     is_title: bool = False
+    is_own: bool = False
+    """The header has it too, as a title of the document or as one of those who made it."""
 
 
 class Passage(NamedTuple):

@@ -20,6 +20,7 @@ _OWN: dict[About, Subjects] = {
 _IMAGE_LABEL = (
     r"(?i)image|(?<![a-z])img|facs|faksim|watermark|scan|photo|bild(?:er|rechte|ung)|digitalisat|illustr"
 )
+_PART_LABEL = r"(?i)\bpart\b|preface|foreword|introduction|appendix|commentary|chapter|vorwort|einleitung"
 _TOOLS_LABEL = r"(?i)software|stylesheet|schema"
 _TEXT_LABEL = r"(?i)text|metadata|transcri|edition"
 
@@ -30,6 +31,8 @@ def is_own(subjects: Subjects, about: About) -> bool:
 
 def of_label(label: str) -> Subjects:
     """What attribute values such as xml:id="downloadImageRights" suggest."""
+    if re.search(_PART_LABEL, label):
+        return frozenset({Kind.PART})
     if not label or re.search(_TEXT_LABEL, label):
         return UNSTATED
     if re.search(_IMAGE_LABEL, label):

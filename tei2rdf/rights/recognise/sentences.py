@@ -89,7 +89,9 @@ def _clauses(
     hits = find_phrases(tokens, slots_in(tokens, find_phrases(tokens), passage))
     # A reference holds full stops, and so goes on in what look like further sentences.
     citation = Hit(Kind.CITATION, 0, len(tokens))
-    if before and _is_reference(before) and citation in hits[0] and citation.end > 1:
+    is_named = any(hit.kind in (Kind.TITLE, Kind.BODY) for hit in hits[0])
+    is_bibliographic = is_named or any(not token.key or token.key[0].isdigit() for token in tokens)
+    if before and _is_reference(before) and citation in hits[0] and is_bibliographic:
         return [(before.parts[-1].form, (citation,))], True
     clauses = fit(tokens, hits)
     return clauses or [among_unknown_words(hits)], bool(clauses)

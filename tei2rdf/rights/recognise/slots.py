@@ -12,10 +12,19 @@ from tei2rdf.rights.recognise.proper_names import Words, is_capitalised, proper_
 from tei2rdf.rights.recognise.records import Passage
 from tei2rdf.rights.recognise.tokens import Token, tokenise
 
-_FORBIDDING = frozenset(
-    {Kind.RESERVED, Kind.CLOSED, Kind.REFUSAL, Kind.CONSENT, Kind.COMMERCIAL, Kind.NONCOMMERCIAL, Kind.ONLY}
+FORBIDDING = frozenset(
+    {
+        Kind.NC,
+        Kind.RESERVED,
+        Kind.CLOSED,
+        Kind.REFUSAL,
+        Kind.CONSENT,
+        Kind.COMMERCIAL,
+        Kind.NONCOMMERCIAL,
+        Kind.ONLY,
+    }
 )
-_NEVER_IN_TITLES = _FORBIDDING | {
+_NEVER_IN_TITLES = FORBIDDING | {
     *(Kind.DENIAL, Kind.LIMIT, Kind.OTHER_TERMS, Kind.PURPOSE, Kind.MAY, Kind.ASKS),
     *(Kind.LICENCE_WORD, Kind.LICENSED, Kind.AVAILABLE, Kind.ND),
 }
@@ -39,14 +48,7 @@ def slots_in(tokens: Sequence[Token], phrases: Hits, passage: Passage) -> Iterat
             yield Hit(Kind.ADDRESS, at, at + 1)
         elif token.key[:1].isdigit():
             yield Hit(Kind.NUMBER, at, at + 1)
-    for mark, group in groupby(range(len(tokens)), marks.__getitem__):
-        inside = list(group)
-        if (
-            mark
-            and mark.is_title
-            and not any(_barred(tokens, phrases, _NEVER_IN_TITLES)[inside[0] : inside[-1] + 1])
-        ):
-            yield Hit(Kind.TITLE, inside[0], inside[-1] + 1)
+    yield from _titles(words)
     for name in dict.fromkeys(proper_names(words)):
         yield name
         is_closed = name.end == len(tokens) or ")" in tokens[name.end].gap
@@ -54,6 +56,18 @@ def slots_in(tokens: Sequence[Token], phrases: Hits, passage: Passage) -> Iterat
             yield name._replace(kind=Kind.NAME_IN_BRACKETS)
     yield from _dates(words, passage)
     yield from _citation(words)
+
+
+def _titles(words: Words) -> Iterator[Hit]:
+    """A title is known from markup or from the header, never from its capitals."""
+    untitled = _barred(words.tokens, words.phrases, _NEVER_IN_TITLES) if any(words.marks) else []
+    for mark, group in groupby(range(len(words.tokens)), words.marks.__getitem__):
+        inside = list(group)
+        start, end = inside[0], inside[-1] + 1
+        if mark and mark.is_title and not any(untitled[start:end]):
+            yield Hit(Kind.TITLE, start, end)
+            if mark.is_own and not any(words.barred[start:end]):
+                yield from (Hit(kind, start, end) for kind in (Kind.NAME, Kind.BODY))
 
 
 def years_in(tokens: Sequence[Token]) -> list[int]:
@@ -71,16 +85,19 @@ def _barred(tokens: Sequence[Token], phrases: Hits, kinds: frozenset[Kind]) -> l
         if is_long_body or hit.kind in (Kind.NAME_WORD, Kind.PLACE, Kind.PARTICLE):
             allowed.update(range(hit.start, hit.end))
     barred -= allowed
-    return [at in barred or (not t.key and (bool(t.licences) or _forbids(t))) for at, t in enumerate(tokens)]
+    return [
+        at in barred or (not t.key and (bool(t.licences) or is_forbidding(t.text)))
+        for at, t in enumerate(tokens)
+    ]
 
 
-def _forbids(address: Token) -> bool:
-    """As in "https://example.org/members-only"."""
-    words = tokenise(re.sub(r"[\W_]+", " ", address.text)[:300])
+def is_forbidding(address: str) -> bool:
+    """Whether an address or an attribute sets a limit, as "https://example.org/members-only" does."""
+    words = tokenise(re.sub(r"[\W_]+", " ", address)[:300])
     english = (hit for here in find_phrases(words) for hit in here if hit.language == ANY_LANGUAGE)
     # Short words such as "test" and "access" are in many an innocent address.
     return any(
-        hit.kind in _FORBIDDING or (hit.kind is Kind.LIMIT and len(words[hit.start].key) > 7)
+        hit.kind in FORBIDDING or (hit.kind is Kind.LIMIT and len(words[hit.start].key) > 7)
         for hit in english
     )
 

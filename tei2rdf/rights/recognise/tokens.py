@@ -15,7 +15,7 @@ _INVISIBLE = "\u0300-\u036f\u00ad\u200b-\u200d\u2060\ufeff"
 # A word processor turns the hyphens of "by-nc" into dashes, and the address goes on after them.
 _ADDRESS = (
     r"(?:https?://|www\.|(?<![\w./-])(?:creativecommons|rightsstatements|opensource|spdx|gnu)\.org/)"
-    r"(?:[!#-&*-;=?-Z_a-z~]|[‐-―−](?=(?i:nc|nd|sa)\b))+|[\w.+-]{1,64}@[\w.-]+"
+    r"(?:[!#-&*-;=?-Z_a-z~]|[‐-―−](?=(?i:nc|nd|sa)\b))+|[\w.+-]{1,64}(?:@|\(at\))(?:[\w.-]|\(dot\))+"
     r"|\b10\.\d{4,9}/[\w./-]+|\burn:[\w:.-]+|(?<![\w.-])[a-zA-Z][\w.-]{2,80}\.(?:org|com|edu|net|eu|de|fr|uk)\b"
 )
 _LETTER = rf"[^\W\d_{_UNSPACED}]"
@@ -25,6 +25,8 @@ _TOKEN = re.compile(rf"(?P<address>{_ADDRESS})|\d+(?:[.,·]\d+)*|(?=\w)(?:{_LETT
 # Hyphens get lost, above all in text taken from PDF: "CCBYNC", "AttributionNonCommercial".
 _RUN_TOGETHER = re.compile(r"(?i:(?:cc)?(?:by|nc|nd|sa){1,4})")
 _CAMEL_CASE = re.compile(r"(?<=[a-zà-ÿ]{2})(?=[A-Z][A-Za-zà-ÿ])|(?<=PL|DL)(?=v$)")
+# A converter may paste a web page's licence line as text, tags and all. Only a link's address matters.
+_HTML = re.compile(r"""</?(?:a|br|img|span)\b(?:[^<>]{0,200}?\bhref="(?P<address>[^"<>]*)")?[^<>]{0,300}>""")
 _IGNORED = re.compile(f"[{_INVISIBLE}]")
 _ABBREVIATIONS = frozenset("ver vers cf vgl bzw ggf ca dr prof st ed eds hg hrsg lic ms inc ltd univ".split())
 _PAUSE = re.compile(r"[,:()\[\]、，：（）–—]|\s-|-\s|\.\s")
@@ -65,6 +67,8 @@ def is_unspaced(word: str) -> bool:
 
 def tokenise(text: str) -> list[Token]:
     tokens: list[Token] = []
+    if "<" in text:
+        text = _HTML.sub(lambda tag: (tag["address"] or "").center(len(tag[0])), text)
     for start, end, is_address in _spans(text):
         before = tokens[-1] if tokens else None
         gap, word = text[before.end if before else 0 : start].removeprefix("(s)"), text[start:end]
