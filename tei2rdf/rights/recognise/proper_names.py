@@ -78,9 +78,10 @@ def _names_from(words: Words, start: int) -> Iterator[_Name]:
     tokens, phrases, mark = words.tokens, words.phrases, words.marks[start]
     if not mark and longest(phrases, start, Kind.IMAGES, Kind.PART):
         return
-    run = _Run(
-        start, tokens[start].text[:1].isupper() and longest(phrases, start, Kind.BODY_WORD) is not None
-    )
+    is_inner = start > 0 and tokens[start].gap == " " and is_capitalised(tokens[start - 1])
+    is_inner = is_inner and not longest(phrases, start - 1, Kind.ARTICLE, Kind.COPYRIGHT)
+    leads = tokens[start].text[:1].isupper() and not is_inner
+    run = _Run(start, leads and longest(phrases, start, Kind.BODY_WORD) is not None)
     for at in range(start, min(start + _LONGEST_NAME, len(tokens))):
         run.is_marked = mark is not None and words.marks[at] is mark
         if words.barred[at] or not tokens[at].key or not (at == start or run.is_marked or _joins(tokens, at)):
