@@ -49,6 +49,67 @@ def test_a_ruling_replaces_our_reading(ruled, statement, ruling, answers, licenc
     assert (row["unread"], row["conflict"]) == ([], False)
 
 
+@pytest.mark.parametrize(
+    ("statement", "ruling", "answers"),
+    [
+        ("<p>For research use only.</p>", 'derivatives = "yes"', "no yes"),
+        (cc("by-nc") + UNREAD, 'commercial = ""\nderivatives = "no"', "no no"),
+        (cc("by-nc") + UNREAD, 'commercial = "unknown"\nderivatives = "no"', "unknown no"),
+        (cc("by") + UNREAD, 'commercial = "yes"', "yes unknown"),
+        (cc("by") + cc("by-nc"), 'derivatives = "yes"', "unknown yes"),
+    ],
+)
+def test_a_use_that_is_left_blank_keeps_only_a_no(ruled, statement, ruling, answers):
+    (row,) = ruled(document(available(statement)), ruling)
+    assert f"{row['commercial']} {row['derivatives']}" == answers
+
+
+@pytest.mark.parametrize(
+    ("statement", "ruling", "licences"),
+    [
+        (cc("by-sa") + UNREAD, 'commercial = "yes"', ["CC-BY-SA-4.0"]),
+        (cc("by-sa") + UNREAD, 'commercial = "no"\nderivatives = "yes"', ["CC-BY-SA-4.0"]),
+        (f'<licence target="{CC.format("by-sa")}">CC BY 4.0</licence>', YES, ["CC-BY-4.0", "CC-BY-SA-4.0"]),
+        (cc("by-nc-sa"), YES, []),
+        (cc("by") + cc("by-nc-sa"), YES, ["CC-BY-4.0"]),
+    ],
+)
+def test_a_ruled_yes_keeps_conditions_and_credit(ruled, tmp_path, statement, ruling, licences):
+    (row,) = ruled(document(available(statement)), ruling)
+    assert (row["licences"], row["conflict"]) == (licences, False)
+    assert {"attribution", "share-alike"} <= set(row["conditions"])
+    assert "-sa/4.0/" in row["credit"]
+    tei2rdf.load(tmp_path / "a.xml", rulings=tmp_path / "r.toml", store=tmp_path / "store")
+    assert tei2rdf.licences(store=tmp_path / "store", on=DAY) == [row]
+
+
+def test_a_source_is_still_credited_when_a_ruling_goes_beyond_its_licence(ruled):
+    others = "".join(f"<bibl>Leaf {n}</bibl>" for n in range(4))
+    text = document(available(cc("by")), source=source(cc("by-nc")) + others)
+    (row,) = ruled(text, YES, pick=lambda row: row["related"][0])
+    assert (row["withheld_for"], row["related"][0]["conditions"][0]) == ([], "attribution")
+    assert "Source: First edition. Terms settled by a ruling; the file names" in row["credit"]
+
+
+@pytest.mark.parametrize(
+    ("beside", "ruling"),
+    [
+        (cc("by-nc"), 'licences = ["CC-BY-NC-4.0", "CC-BY-SA-4.0"]\ncommercial = "yes"'),
+        (cc("by-nc"), YES),
+        ("<p>The images are licensed under CC BY 4.0.</p>", BY),
+    ],
+)
+def test_another_licence_does_not_end_an_embargo_under_a_ruling(ruled, beside, ruling):
+    text = document(available(cc("by-sa", 'from="2031"') + beside))
+    assert [ruled(text, ruling, on=day)[0]["commercial"] for day in (DAY, "2031-01-01")] == ["unknown", "yes"]
+
+
+def test_listing_the_images_licence_does_not_lift_their_caution(ruled):
+    text = document(available(cc("by") + "<p>The images are licensed under CC BY-NC 4.0.</p>"))
+    (row,) = ruled(text, 'licences = ["CC-BY-4.0", "CC-BY-NC-4.0"]\ncommercial = "yes"')
+    assert row["withheld_for"] == ["commercial"]
+
+
 @pytest.mark.parametrize("ruling", [YES, BY, 'licences = ["CC0-1.0"]'])
 @pytest.mark.parametrize("licence", [cc("by", 'from="2031"'), '<licence from="2031">Ours.</licence>'])
 def test_a_ruling_does_not_lift_an_embargo_in_attributes(ruled, licence, ruling):

@@ -87,6 +87,10 @@ def test_other_shapes_of_toml_get_their_lines_too(read, text, message):
 def test_a_ruling_that_is_left_blank_is_passed_over(read):
     blank = HEAD + 'licences = []\ncommercial = ""\nderivatives = ""\nnote = "Asked; no answer yet."\n'
     assert read(blank) == {}
+    [finding] = unused(read(blank), {"w1"})
+    assert (finding.line, "has a note but no answer" in finding.message) == (1, True)
+    assert unused(read(blank, HEAD + 'commercial = "no"'), {"w1"}) == []
+    assert unused(read(blank.replace("Asked; no answer yet.", "")), set()) == []
     assert read(blank, HEAD + 'commercial = "no"')["w1"].note == ""
 
 

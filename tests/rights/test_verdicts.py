@@ -215,3 +215,19 @@ def test_a_member_is_withheld_for_the_last_of_many_sources_and_counts_the_rest(g
 def test_a_member_is_withheld_on_the_right_days_among_many_dated_sources(graph):
     found = graph(crowd(20, "by", dated=True))
     assert [rows_of(day, found)[1].withheld_for for day in ("2000-12-31", "2001-01-01")] == [(), tuple(BOTH)]
+
+
+def test_the_default_licence_waits_for_the_dates_of_an_empty_statement(tmp_path):
+    write(tmp_path, {"a.xml": document(available('<licence from="2031"/>'))})
+    found = (
+        tei2rdf.licences(tmp_path, default_licence="MIT", on=day) for day in ("2030-12-31", "2031-01-01")
+    )
+    assert [rows[0]["commercial"] for rows in found] == ["unknown", "yes"]
+
+
+def test_a_corpus_is_withheld_for_a_member_whose_decls_lead_nowhere(tmp_path):
+    member = document(text='decls="terms.xml#closed"')
+    corpus, member = tei2rdf.licences(
+        write(tmp_path, {"a.xml": corpus_of(document(available(cc("by"))), member)})
+    )
+    assert (member["commercial"], corpus["withheld_for"]) == ("unknown", BOTH)

@@ -16,8 +16,10 @@ _HEAD = """\
 # Rulings for tei2rdf: what a person has decided that each wording means.
 # Give this file to any command with --rulings. A ruling that is left blank decides nothing.
 #
-#   licences      the licences that the words grant, if any, such as ["CC-BY-4.0"]
-#   commercial    "yes", "no" or "unknown"; left blank, what the licences say
+#   licences      the licences that the words grant, if any, such as ["CC-BY-4.0"];
+#                 left empty, the conditions of those that were found still hold
+#   commercial    "yes", "no" or "unknown"; left blank, what the licences that you list say,
+#                 and if you list none, a "no" stays and anything else is "unknown"
 #   derivatives   the same
 #   note          who decided, when, and on what ground; it is published with the answer
 """
@@ -40,6 +42,9 @@ def as_starter(wordings: Sequence[Wording]) -> Iterator[str]:
     for wording in waiting:
         yield f"\n# {counted(len(wording.rows), 'document')}\n"
         yield from (_comment(label, text) for label, text in notes(wording) if text)
+        terms = wording.terms
+        found = terms.label if terms.licence_iris else "no licence"
+        yield _comment("now", f"commercial {terms.commercial}, derivatives {terms.derivatives}; {found}")
         yield _BLANK.format(json.dumps(wording.terms.wording_id))
 
 

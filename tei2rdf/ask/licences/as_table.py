@@ -11,6 +11,7 @@ from tei2rdf.ask.licences.summary import Group, by_attention, by_licence, credit
 from tei2rdf.ask.licences.wordings import by_wording
 from tei2rdf.ask.tables import one_line, table_lines
 from tei2rdf.model.wording import counted
+from tei2rdf.rights.decide.answer import USES
 
 # Up to so many documents are shown with their details, or listed, without being asked.
 _FEW_FOR_DETAILS = 3
@@ -79,7 +80,7 @@ def _overview(rows: Sequence[Row], width: int) -> Iterator[str]:
     standings = Counter(row.standing for row in rows)
     counts = ", ".join(f"{standings[each]:,} {_STANDINGS[each]}" for each in STANDINGS if standings[each])
     yield f"{counts}. {_way_to_settle(rows)}".rstrip() + "\n"
-    reasons = Counter(row.terms.reason or "" for row in rows if row.standing == "unknown")
+    reasons = Counter(_why_unknown(row) for row in rows if row.standing == "unknown")
     if reasons:
         cells = [(f"{number:,}", reason) for reason, number in reasons.most_common(_REASONS)]
         if rest := reasons.total() - sum(number for _, number in reasons.most_common(_REASONS)):
@@ -92,6 +93,12 @@ def _overview(rows: Sequence[Row], width: int) -> Iterator[str]:
         if len(urgent) > _ROWS:
             yield f"… and {len(urgent) - _ROWS:,} more to check.\n"
     yield "\nFor every row add --all or --details, or write a page with -o licences.html\n"
+
+
+def _why_unknown(row: Row) -> str:
+    """The reason, led by the use if only one is unknown."""
+    uses = [use for use in USES if getattr(row.terms, use) == "unknown"]
+    return (f"({uses[0]} only) " if len(uses) == 1 else "") + (row.terms.reason or "")
 
 
 def _way_to_settle(rows: Sequence[Row]) -> str:

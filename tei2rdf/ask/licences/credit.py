@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from tei2rdf.model.graph import Graph, Node, texts
 from tei2rdf.model.terms import value_of
 from tei2rdf.model.wording import listed
-from tei2rdf.rights.decide.answer import description, identifier, licence_name, statements
+from tei2rdf.rights.decide.answer import description, identifier, licence_name, set_aside, statements
 from tei2rdf.rights.decide.family import TITLES, Subject, in_order
 
 _ORIGINS = ("source", "object")
@@ -25,7 +25,7 @@ def credit(graph: Graph, subject: Subject, below: Sequence[Subject] = ()) -> str
     sources = [each for each in below if each.relation in _ORIGINS and (each.citation or _asks(each))]
     direct = [each for each in sources if each.parent is subject]
     few = direct if len(direct) <= _FEW_SOURCES else []
-    credited = [each for each in sources if each.answer.grants or _asks(each) or each in few]
+    credited = [each for each in sources if must_be_credited(graph, each) or each in few]
     # A member's own header often names nobody.
     corpus = subject.parent.citation if subject.parent and subject.relation == "member" else ""
     phrases = [subject.citation, corpus and f"Part of: {corpus}", _licence(graph, subject)]
@@ -35,6 +35,10 @@ def credit(graph: Graph, subject: Subject, below: Sequence[Subject] = ()) -> str
         for each in credited
     )
     return _joined(phrases) or None
+
+
+def must_be_credited(graph: Graph, source: Subject) -> bool:
+    return bool(source.answer.grants or _asks(source) or set_aside(graph, source.node))
 
 
 def _asks(subject: Subject) -> bool:
@@ -66,6 +70,12 @@ def _joined(phrases: list[str]) -> str:
 
 
 def _licence(graph: Graph, subject: Subject) -> str:
+    aside = sorted({_named(graph, grant) for grant in set_aside(graph, subject.node)})
+    ruled = f"Terms settled by a ruling; the file names {listed(aside, 'and')}." if aside else ""
+    return f"{_in_force(graph, subject)} {ruled}".strip()
+
+
+def _in_force(graph: Graph, subject: Subject) -> str:
     answer = subject.answer
     grants = dict(sorted({licence_name(graph, grant): grant for grant in answer.grants}.items()))
     if not grants:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tei2rdf.ask.licences.credit import credit
+from tei2rdf.ask.licences.credit import credit, must_be_credited
 from tei2rdf.ask.licences.rows import Related, Row, Terms
 from tei2rdf.model.graph import Graph, Node, texts
 from tei2rdf.model.terms import Term, value_of
 from tei2rdf.model.wording import counted
 from tei2rdf.rights.decide import caution, family, verdicts
-from tei2rdf.rights.decide.answer import access, description, identifier, statements
+from tei2rdf.rights.decide.answer import access, description, identifier, set_aside, statements
 from tei2rdf.rights.decide.decision import decide
 from tei2rdf.rights.decide.family import MOST_SHARED, Subject
 
@@ -19,7 +19,7 @@ PREDICATES = (
     *family.TITLES,
     *verdicts.PREDICATES,
     *"t2r:file t2r:of t2r:relation t2r:citation t2r:statement att:status t2r:grant t2r:evidence".split(),
-    *"t2r:ruling t2r:wordingId t2r:unread t2r:requestedCredit".split(),
+    *"t2r:ruling t2r:keepsConditionsOf t2r:wordingId t2r:unread t2r:requestedCredit t2r:outOfDate".split(),
     # These decide a graph that was stored before there were verdicts.
     *"t2r:scope t2r:restricts t2r:doubt t2r:remark".split(),
 )
@@ -45,7 +45,7 @@ def rows_of(day: str, graph: Graph) -> list[Row]:
     for term, subject in subjects.items():
         subject.answer = verdicts.verdict_on(graph, term, day)
     corpora = {document.parent for document in documents if document.parent}
-    shared = {corpus: _to_credit(family.shared_with_members(corpus)) for corpus in corpora}
+    shared = {corpus: _to_credit(graph, family.shared_with_members(corpus)) for corpus in corpora}
     places = {term: place for place, term in enumerate(subjects)}
     rows = []
     for document in documents:
@@ -54,7 +54,8 @@ def rows_of(day: str, graph: Graph) -> list[Row]:
         stricter = [subjects[term] for term in sorted(cautions, key=places.__getitem__)]
         related = _related(graph, document, stricter, cautions)
         terms = _terms(graph, document, _credit(graph, document, shared), document.answer.caution)
-        rows.append(Row(graph.file, terms, document.answer.withheld_for, related))
+        is_out_of_date = "t2r:outOfDate" in document.node
+        rows.append(Row(graph.file, terms, document.answer.withheld_for, related, is_out_of_date))
     return rows
 
 
@@ -67,10 +68,10 @@ def _with_verdicts(graph: Graph) -> Graph:
     return copy
 
 
-def _to_credit(shared: list[Subject]) -> list[Subject]:
+def _to_credit(graph: Graph, shared: list[Subject]) -> list[Subject]:
     """Of a corpus's sources, a member credits those that have a licence or ask for credit."""
     origins = (each for each in shared if each.relation in ("source", "object"))
-    return [each for each in origins if each.answer.grants or "t2r:requestedCredit" in each.node]
+    return [each for each in origins if must_be_credited(graph, each)]
 
 
 def _credit(graph: Graph, document: Subject, shared: dict[Subject, list[Subject]]) -> str | None:
@@ -123,7 +124,7 @@ def _terms(graph: Graph, subject: Subject, credit_line: str | None, cautions: st
         derivatives=answer.derivatives,
         conflict=answer.in_conflict,
         reason=answer.reason,
-        conditions=_conditions(graph, answer.grants),
+        conditions=_conditions(graph, [*answer.grants, *set_aside(graph, node)]),
         evidence=next((kind for kind in _EVIDENCE if kind in evidence), None),
         status=access(graph, node),
         wording=wording or None,

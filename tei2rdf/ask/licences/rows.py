@@ -78,6 +78,8 @@ class Row(NamedTuple):
     withheld_for: tuple[str, ...] = ()
     """The uses on which something that the document draws on or holds is stricter."""
     related: tuple[Related, ...] = ()
+    is_out_of_date: bool = False
+    """Whether it comes from a stored graph that no longer matches its file."""
 
     @property
     def name(self) -> str:

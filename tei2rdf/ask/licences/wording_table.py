@@ -26,6 +26,11 @@ def as_wording_table(rows: Sequence[Row], scope: str, width: int, *, details: bo
             yield from (note(label, text, width, brief) for label, text in notes(wording) if text)
     if unreadable := sum(row.standing == "unreadable" for row in rows):
         yield f"\n{counted(unreadable, 'file')} could not be read, which no ruling can mend.\n"
+    if stale := sum(row.is_out_of_date for row in rows):
+        yield (
+            f"\nThe store is out of date for {counted(stale, 'document')}, which no ruling can mend. "
+            "Mend the files, and run tei2rdf load again.\n"
+        )
     if waiting := sum(wording.needs_ruling for wording in wordings):
         yield (
             f"\n{counted(waiting, 'wording')} to settle. For a file to fill in, add -o rulings.toml; "

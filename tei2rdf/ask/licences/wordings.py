@@ -46,7 +46,7 @@ class Wording(NamedTuple):
 
     @property
     def needs_ruling(self) -> bool:
-        """Whether it is open, nobody has ruled on it, and it has an id, which an old store lacks."""
+        """Whether it is open, nobody has ruled on it, and it has an id, which an old or out-of-date graph lacks."""
         return not (self.is_settled or self.is_ruled) and self.terms.wording_id is not None
 
 
@@ -58,21 +58,27 @@ class _Gathered:
 
 
 def by_wording(rows: Iterable[Row]) -> list[Wording]:
-    """The wording of most documents first. An unreadable file has none."""
+    """The wording of most documents first, and among equals the open ones. An unreadable file has none."""
     groups: dict[str, _Gathered] = {}
     for row in rows:
         for relation, terms in _statements(row):
             # Graphs that were stored before there were ids are told apart by their words and licences.
-            group = groups.setdefault(terms.wording_id or terms.gist, _Gathered())
+            key = terms.wording_id or f"{terms.gist} {terms.reason if row.is_out_of_date else ''}"
+            group = groups.setdefault(key, _Gathered())
             group.terms.append(terms)
             group.stated_for.add(relation)
             if not group.rows or group.rows[-1] is not row:
                 group.rows.append(row)
-    return [_wording(groups[key]) for key in sorted(groups, key=lambda key: (-len(groups[key].rows), key))]
+    wordings = (_wording(groups[key]) for key in sorted(groups))
+    return sorted(wordings, key=lambda each: (-len(each.rows), not each.needs_ruling, each.is_settled))
 
 
 def _statements(row: Row) -> Iterator[tuple[str, Terms]]:
     """A document's own, and each of a source that causes a caution or has been ruled on."""
+    if row.is_out_of_date:
+        # The file may have other words by now, and no ruling would reach the stored graph.
+        yield "document", row.terms._replace(wording_id=None)
+        return
     if row.terms.document:
         yield "document", row.terms
     for each in row.related:

@@ -9,10 +9,10 @@ from tei2rdf.mapping.core.builder import Builder, Subject, put
 from tei2rdf.mapping.core.pointers import public_iri
 from tei2rdf.mapping.core.prose import Block
 from tei2rdf.mapping.core.text import attribute, keyword
-from tei2rdf.mapping.rights import passages, validity
+from tei2rdf.mapping.rights import passages, ruled, validity
 from tei2rdf.mapping.rights.statements import Statement
 from tei2rdf.model.graph import Node, add
-from tei2rdf.model.tei import Element
+from tei2rdf.model.tei import TEI, Element
 from tei2rdf.model.terms import TYPE, Term, iri, literal
 from tei2rdf.model.width import shortened
 from tei2rdf.rights.catalogue import Licence
@@ -58,8 +58,12 @@ def as_ruled(builder: Builder, origin: Element, statements: list[Statement], rul
     if ruling.note:
         add(node, "rdf:value", literal(ruling.note))
     rights: Rights = [(("t2r:ruling",), term)]
-    read = [(one, grant) for one in statements for grant in one.reading.grants]
-    licences = ruling.licences or _confirmed([grant for _, grant in read], ruling)
+    read = [(one, grant) for one in statements for grant in one.reading.grants if not grant.other_scope]
+    names_licences = bool(ruling.licences)
+    ruling = ruled.completed(ruling, statements)
+    licences = ruling.licences
+    if ruled.allowed(ruling) and not names_licences:
+        _set_aside(builder, node, statements, ruling)
     every = [each for one in statements for each in (one.element, *one.licence_elements())]
     if not licences:
         validity.limit(node, every)
@@ -75,7 +79,8 @@ def as_ruled(builder: Builder, origin: Element, statements: list[Statement], rul
     for one in statements:
         # The ruling answers for the subject. Its images and borrowed material keep their own licence.
         for name, apart in zip(one.grant_names, one.reading.grants, strict=True):
-            if apart.other_scope and apart.licence not in licences:
+            is_adopted = apart.licence in licences and not ruled.stands_against(apart.licence, ruling)
+            if apart.other_scope and not is_adopted:
                 rights += _as_read(builder, one, name, apart._replace(conflicts_with=()))
     for use, permission in USES.items():
         said = getattr(ruling, use)
@@ -89,6 +94,10 @@ def as_ruled(builder: Builder, origin: Element, statements: list[Statement], rul
 def as_configured(builder: Builder, document: Subject, licence: Licence) -> Rights:
     term = builder.next_name("grant")
     node = _grant(builder, term, document.element, licence, "configured")
+    # A statement with no words may still have dates.
+    for owner, statement, _ in builder.statements:
+        if owner is document:
+            validity.limit(node, statement.iter(TEI + "availability", TEI + "licence"))
     return [(("t2r:grant",), term), *_if_in_force(builder, node, licence)]
 
 
@@ -116,17 +125,13 @@ def _unread_status(builder: Builder, statement: Statement, beside_grant: bool) -
     return attribute(element, "status") if beside_grant or not is_physical else None
 
 
-def _confirmed(read: list[Grant], ruling: Ruling) -> tuple[Licence, ...]:
-    """A ruling that names no licence keeps those that give just its answers, so that their conditions stay."""
-    return tuple(
-        dict.fromkeys(
-            grant.licence
-            for grant in read
-            if not (grant.other_scope or grant.denied or grant.conflicts_with)
-            and (grant.licence.commercial, grant.licence.derivatives)
-            == (ruling.commercial, ruling.derivatives)
-        )
-    )
+def _set_aside(builder: Builder, node: Node, statements: list[Statement], ruling: Ruling) -> None:
+    """A ruled yes waives no condition of a licence that the words name, though it may go beyond that licence."""
+    for one in statements:
+        for name, grant in zip(one.grant_names, one.reading.grants, strict=True):
+            if not grant.other_scope and grant.licence not in ruling.licences:
+                _grant(builder, name, one.stated_in(grant), grant.licence, grant.evidence)
+                add(node, "t2r:keepsConditionsOf", name)
 
 
 def _dated_by(statement: Statement, grant: Grant) -> list[Element]:

@@ -92,6 +92,12 @@ def access(graph: Graph, subject: Node) -> str | None:
     return next((status for status in _STATUSES if status in given), None)
 
 
+def set_aside(graph: Graph, subject: Node) -> list[Node]:
+    """The grants that a ruling has put out of force, and whose conditions it keeps."""
+    rulings = (graph.nodes[term] for term in subject.get("t2r:ruling", ()))
+    return [graph.nodes[term] for ruling in rulings for term in ruling.get("t2r:keepsConditionsOf", ())]
+
+
 def answer(graph: Graph, node: Node, day: str) -> Answer:
     if not speaks(node):
         return SILENCE
@@ -108,9 +114,7 @@ def answer(graph: Graph, node: Node, day: str) -> Answer:
     reasons += (f"{_name(graph, g)} is named, but {why}" for g in dated for why in texts(g, "t2r:doubt"))
     doubted = bool(reasons)
     if ruling:
-        holds = any(in_force(each, day) for each in dated)
-        commercial, derivatives = (_ruled(ruling, use, holds and not doubted) for use in USES)
-        reasons += [] if holds else _out_of_force(graph, dated, day)
+        commercial, derivatives = (_ruled(graph, ruling, dated, use, day, doubted, reasons) for use in USES)
         reasons += (f"ruling: {note}" if note else "ruling" for note in texts(ruling, "rdf:value") or [""])
     else:
         commercial, derivatives = (_verdict(graph, node, grants, use, doubted, reasons) for use in USES)
@@ -126,10 +130,18 @@ def answer(graph: Graph, node: Node, day: str) -> Answer:
     return Answer(terms, grants, licences, commercial, derivatives, bool(disputed), qualified, reason)
 
 
-def _ruled(ruling: Node, use: str, holds: bool) -> Verdict:
+def _ruled(
+    graph: Graph, ruling: Node, dated: list[Node], use: str, day: str, doubted: bool, reasons: list[str]
+) -> Verdict:
     """A ruling's yes waits for the statement's dates and for any unread part of the file. Its no does not."""
     said = texts(ruling, "t2r:" + use)
-    return "no" if said == ["no"] else "yes" if said == ["yes"] and holds else "unknown"
+    # A stricter licence that is in force does not end the embargo on the one that allows the use.
+    giving = [each for each in dated if each is not ruling and stance(graph, each, use) == "yes"]
+    awaited = giving if giving and said == ["yes"] else dated
+    holds = any(in_force(each, day) for each in awaited)
+    if not holds:
+        reasons += _out_of_force(graph, awaited, day)
+    return "no" if said == ["no"] else "yes" if said == ["yes"] and holds and not doubted else "unknown"
 
 
 def _in_words(reasons: set[str]) -> str:
@@ -160,7 +172,9 @@ def _verdict(
         return "conflict"
     forbidden = [name for each, name in USE_NAMES.items() if USES[each] in node.get("t2r:forbids", ())]
     if USE_NAMES[use] in forbidden and "yes" not in verdicts:
-        reasons.append(f"the wording forbids {listed(forbidden, 'and')}")
+        left = [] if grants else [name for name in USE_NAMES.values() if name not in forbidden]
+        rest = f", and no licence allows {left[0]}" if left else ""
+        reasons.append(f"the wording forbids {listed(forbidden, 'and')}{rest}")
         return "no"
     for grant, verdict in said:
         if verdict == "unknown" and identifier(graph, grant):

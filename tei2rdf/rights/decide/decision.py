@@ -135,4 +135,6 @@ class _Decision:
 
 
 def _inherits(member: Subject, corpus: Subject) -> bool:
-    return "t2r:statement" in corpus.node and member.node.get("t2r:statement") == corpus.node["t2r:statement"]
+    """Whether the member's terms are just its corpus's, with no doubt of its own."""
+    same = (member.node.get(term) == corpus.node.get(term) for term in ("t2r:statement", "t2r:doubt"))
+    return "t2r:statement" in corpus.node and all(same)

@@ -25,10 +25,21 @@ class Ruling(NamedTuple):
     licences: tuple[Licence, ...]
     commercial: Verdict
     derivatives: Verdict
-    """Both answers are final: as the ruling gives them, or else as its licences do."""
+    """As the ruling gives them, or else as its licences do."""
     note: str
     file: str
     line: int
+    left_blank: tuple[str, ...] = ()
+    """The uses that neither an answer nor a licence speaks for."""
+
+
+class Rulings(dict[str, Ruling]):
+    """By wording id."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.only_noted: dict[str, tuple[str, int]] = {}
+        """The file and line of each that has a note and no answer, and so decides nothing."""
 
 
 class _Table(NamedTuple):
@@ -48,13 +59,15 @@ class _Table(NamedTuple):
         return value.strip()
 
 
-def read_rulings(paths: Iterable[Path], catalogue: Catalogue) -> dict[str, Ruling]:
+def read_rulings(paths: Iterable[Path], catalogue: Catalogue) -> Rulings:
     """The rulings by wording id. A wording may be ruled on twice only if both say the same."""
-    rulings: dict[str, Ruling] = {}
+    rulings = Rulings()
     for table in (table for path in paths for table in _tables(path)):
         wording = _wording(table)
         ruling = _ruling(table, catalogue)
         if ruling is None:
+            if table.text("note"):
+                rulings.only_noted[wording] = str(table.path), table.lines[START]
             continue
         earlier = rulings.setdefault(wording, ruling)
         if _decision(earlier) != _decision(ruling):
@@ -67,8 +80,8 @@ def read_rulings(paths: Iterable[Path], catalogue: Catalogue) -> dict[str, Rulin
     return rulings
 
 
-def _decision(ruling: Ruling) -> tuple[set[Licence], Verdict, Verdict]:
-    return set(ruling.licences), ruling.commercial, ruling.derivatives
+def _decision(ruling: Ruling) -> tuple[object, ...]:
+    return set(ruling.licences), ruling.commercial, ruling.derivatives, ruling.left_blank
 
 
 def _tables(path: Path) -> Iterator[_Table]:
@@ -115,7 +128,8 @@ def _ruling(table: _Table, catalogue: Catalogue) -> Ruling | None:
         )
     commercial, derivatives = (_answer(table, use, licences) for use in _USES)
     note = " ".join(table.text("note").split())
-    return Ruling(licences, commercial, derivatives, note, str(table.path), table.lines[START])
+    blank = () if licences else tuple(use for use in _USES if table.values.get(use, "") == "")
+    return Ruling(licences, commercial, derivatives, note, str(table.path), table.lines[START], blank)
 
 
 def _licences(table: _Table, catalogue: Catalogue) -> tuple[Licence, ...]:

@@ -93,3 +93,13 @@ def test_it_is_legible_and_fits(visit, folder, scheme, viewport):
     assert page.evaluate(LEAST_CONTRAST) >= 4.5
     assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
     expect(page.get_by_role("button", name="Save rulings")).to_be_in_viewport()
+
+
+def test_the_form_starts_from_a_known_no(visit, tmp_path):
+    write(tmp_path, {"a.xml": with_rights("<p>For research use only.</p>")})
+    run("licences", "a.xml", "--by-wording", "-o", "page.html", cwd=tmp_path)
+    form = form_for(visit(tmp_path / "page.html"), "research")
+    expect(form.get_by_label("Commercial use")).to_have_value("no")
+    expect(form.get_by_role("button", name="Copy this ruling")).to_be_disabled()
+    form.get_by_label("Derivatives").select_option("yes")
+    expect(form.locator("pre")).to_contain_text('commercial = "no"\nderivatives = "yes"')

@@ -145,3 +145,36 @@ def test_a_ruling_ends_when_the_words_are_edited_and_is_reported(folder, tmp_pat
     assert (rows[0]["commercial"], [each.rule for each in rows.findings]) == ("unknown", ["unused-ruling"])
     done = run("licences", edited, "--rulings", rulings)
     assert (done.returncode, f"{rulings}:1: warning: the ruling on" in done.stderr) == (0, True)
+
+
+def test_among_equal_counts_the_open_wordings_come_first():
+    answers = {"w1": "yes", "w2": "unknown", "w3": "no", "w4": "unknown"}
+    rows = [
+        Row(key, Terms(key, commercial=said, derivatives=said, wording_id=key))
+        for key, said in answers.items()
+    ]
+    assert [each.terms.wording_id for each in by_wording(rows)] == ["w2", "w4", "w1", "w3"]
+
+
+def test_summary_and_starter_tell_which_use_is_open(tmp_path):
+    write(tmp_path, {f"{n}.xml": with_rights("<p>For research use only.</p>") for n in range(21)})
+    why = "(derivatives only) the wording forbids commercial use, and no licence allows derivative"
+    assert why in run("licences", tmp_path).stdout
+    starter = run("licences", tmp_path, "-f", "toml").stdout
+    assert "# now:      commercial no, derivatives unknown; no licence\n[[ruling]]" in starter
+
+
+def test_an_out_of_date_graph_is_no_wording_to_settle(tmp_path):
+    files, store = (
+        write(tmp_path / "tei", dict.fromkeys(("a.xml", "b.xml"), with_rights(CC0))),
+        tmp_path / "store",
+    )
+    tei2rdf.load(files, store=store)
+    tei2rdf.load(write(files, {"b.xml": "<TEI"}), store=store)
+    rows = tei2rdf.licences(store=store, by_wording=True)
+    assert [(row["commercial"], bool(row["wording_id"])) for row in rows] == [
+        ("unknown", False),
+        ("yes", True),
+    ]
+    table = run("licences", "--store", store, "--by-wording").stdout
+    assert ("to settle" in table, "run tei2rdf load again" in table) == (False, True)

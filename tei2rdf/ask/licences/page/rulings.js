@@ -1,6 +1,5 @@
 // The form in which a person rules on a wording, and the rulings file that comes of it.
 
-const BLANK_DRAFT = { licence: "", commercial: "", derivatives: "", note: "" };
 const STORAGE_KEY = `tei2rdf rulings ${location.pathname}`;
 // A second file must not take the place of the one that this report was made with.
 const RULINGS_FILE = wordings.some((wording) => wording.isRuled) ? "more-rulings.toml" : "rulings.toml";
@@ -33,6 +32,18 @@ function keepDraft(wording, draft) {
   drawDrafts();
 }
 
+/** A form starts from what is known, so that no answer is lost by accident. A licence in doubt is not chosen. */
+function firstDraft(wording) {
+  const { isRuled } = wording;
+  const known = (answer) => (isRuled || answer === "yes" || answer === "no" ? answer : "");
+  return {
+    licence: isRuled ? wording.licences.join(" + ") : "",
+    commercial: known(wording.commercial),
+    derivatives: known(wording.derivatives),
+    note: wording.ruling ?? "",
+  };
+}
+
 const licencesOf = (draft) => (draft.licence ? draft.licence.split(" + ") : []);
 const decides = (draft) => Boolean(draft.licence || draft.commercial || draft.derivatives);
 const saidBy = (draft, use) =>
@@ -50,8 +61,9 @@ function faultIn(draft) {
   return "";
 }
 
-function outcomeOf(draft) {
-  const answer = (use) => draft[use] || (saidBy(draft, use).size === 1 ? [...saidBy(draft, use)][0] : "unknown");
+function outcomeOf(wording, draft) {
+  const unanswered = (use) => (!draft.licence && !wording.isRuled && wording[use] === "no" ? "no" : "unknown");
+  const answer = (use) => draft[use] || (saidBy(draft, use).size === 1 ? [...saidBy(draft, use)][0] : unanswered(use));
   return Object.entries(USES)
     .map(([use, name]) => `${name.toLowerCase()} ${answer(use)}`)
     .join(", ");
@@ -75,7 +87,7 @@ function asToml(wording, draft) {
 }
 
 function rulingForm(wording, onDiscard) {
-  const draft = { ...BLANK_DRAFT, ...drafts.get(wording.wording_id) };
+  const draft = { ...firstDraft(wording), ...drafts.get(wording.wording_id) };
   const twice = (value) => [value, value];
   const select = (name, options) => fillSelect(element("select", { name }), options, draft[name]);
   const licences = new Set(
@@ -102,6 +114,8 @@ function rulingForm(wording, onDiscard) {
     ),
     wording.isRuled &&
       element("p", {}, "This wording has a ruling. Take that one out of your file when you put this one in."),
+    wording.licence_iris.length > 0 &&
+      element("p", {}, `If you choose no licence, the conditions of ${wording.label} still hold.`),
     !wording.wording &&
       element("p", {}, "A ruling here holds for every file that says as little, now and in later runs."),
     outcome,
@@ -111,10 +125,10 @@ function rulingForm(wording, onDiscard) {
   );
   const show = () => {
     const fault = faultIn(draft);
-    const isReady = decides(draft) && !fault;
+    const isReady = drafts.has(wording.wording_id) && decides(draft) && !fault;
     outcome.className = fault ? "fault" : "quiet";
     outcome.textContent = isReady
-      ? `For ${counted(wording.documents, "document")}, this wording will mean: ${outcomeOf(draft)}.`
+      ? `For ${counted(wording.documents, "document")}, this wording will mean: ${outcomeOf(wording, draft)}.`
       : fault || "Choose a licence, or answer for each use. Nothing is decided until you do.";
     text.textContent = isReady ? asToml(wording, draft) : "";
     copyButton.disabled = !isReady;
