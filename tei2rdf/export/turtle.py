@@ -12,19 +12,34 @@ PROLOGUE = "".join(f"@prefix {prefix + ':':<8} <{namespace}> .\n" for prefix, na
 _predicate_in_full = lru_cache(maxsize=1024)(in_full)
 
 
+class _Lines(dict[Term, str]):
+    """What ends one line and opens the next, for each predicate that has been met."""
+
+    def __missing__(self, predicate: Term) -> str:
+        line = f" ;\n    {'a' if predicate == TYPE else predicate} "
+        # Attributes give predicates, so a run can meet any number of them.
+        if len(self) < 4096:
+            self[predicate] = line
+        return line
+
+
+_NEXT_LINE = _Lines()
+_INDENT = len(" ;\n    ")
+
+
 def turtle(nodes: Nodes, graph: Term = "") -> str:
     """One block for each subject, with a line for each predicate."""
-    pieces = []
+    pieces: list[str] = []
     for subject, node in nodes.items():
-        before = f"\n{subject} "
+        start = len(pieces)
         for predicate, values in node.items():
-            before = f"{before}{'a' if predicate == TYPE else predicate} "
+            before = _NEXT_LINE[predicate]
             for value in values:
                 pieces.append(before)
                 pieces.append(value)
                 before = ", "
-            before = " ;\n    "
-        if node:
+        if len(pieces) > start:
+            pieces[start] = f"\n{subject} {pieces[start][_INDENT:]}"
             pieces.append(" .\n")
     return "".join(pieces)
 

@@ -26,7 +26,7 @@ _DESCRIBE: dict[str, Callable[[Builder, Element], None]] = {
     TEI + "binding": binding.describe,
     TEI + "bindingDesc": binding.describe_notes,
 }
-_SOUGHT = (*_DESCRIBE, *EXAMPLES)
+_SOUGHT = frozenset(_DESCRIBE) | EXAMPLES
 
 
 def map_tree(tree: Tree, file: str, scheme: Scheme) -> Builder:
@@ -39,7 +39,7 @@ def mapping_steps(tree: Tree, file: str, scheme: Scheme) -> Steps[Builder]:
     builder = Builder(tree, file, scheme)
     yield from subjects.describe_documents(builder)
     yield TAKE_TURNS
-    for element in tree.root.iter(*_SOUGHT):
+    for element in builder.every(_SOUGHT):
         if element in builder.examples and builder.examples[element].tag == TEI + "egXML":
             # In a file without namespaces, nothing else tells an example from the real thing.
             continue

@@ -46,5 +46,9 @@ EXAMPLES = tags("egXML") | {"{http://www.tei-c.org/ns/Examples}egXML"}
 def children_by_tag(element: Element) -> dict[str, list[Element]]:
     found: dict[str, list[Element]] = {}
     for child in element:
-        found.setdefault(tag_of(child), []).append(child)
+        tag = tag_of(child)
+        if tag in found:
+            found[tag].append(child)
+        else:
+            found[tag] = [child]
     return found

@@ -17,8 +17,8 @@ Work: TypeAlias = "Callable[[Converter, Input], R | Steps[R]]"
 
 _BATCH_BYTES = 4 << 20
 # A tree and its graph take some thirty times the bytes of the file.
-_TOGETHER = 32
-_BYTES_TOGETHER = 400_000
+_TOGETHER = 64
+_BYTES_TOGETHER = 600_000
 # Starting a worker pays from about a quarter of a second of work.
 _FILES_PER_WORKER = 300
 _BYTES_PER_WORKER = 16 << 20

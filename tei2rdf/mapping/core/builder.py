@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Literal, TypeAlias
 
 from tei2rdf.mapping.core.scheme import Scheme
 from tei2rdf.mapping.core.text import attribute
 from tei2rdf.model.findings import Finding
 from tei2rdf.model.graph import Graph, Node
-from tei2rdf.model.tei import XML_ID, XML_LANG, Element, tag_of, tags
+from tei2rdf.model.tei import EXAMPLES, XML_ID, XML_LANG, Element, tag_of, tags
 from tei2rdf.model.terms import TYPE, Term, is_valid_iri, language_tag, literal
 from tei2rdf.read import Tree
 
@@ -22,6 +23,14 @@ Relation: TypeAlias = Literal[
 _POINTED_TO = tags(
     "author authority bibl biblStruct category country distributor editor funder geogName item name org orgName "
     "persName person personGrp persona place placeName principal publisher respStmt role settlement sponsor taxonomy"
+)
+# Each pass over a tree costs as much as mapping several elements, so one pass finds all that most files need.
+_IN_STATEMENTS = (
+    tags("address availability binding bindingDesc idno licence publicationStmt publisher") | EXAMPLES
+)
+_IN_RECORDS = _IN_STATEMENTS | tags(
+    "acquisition author country dimensions handNote msDesc msFrag msIdentifier msPart object org persName person "
+    "personGrp place provenance region settlement"
 )
 _NAME = re.compile(r"[^\W\d][\w.\-·]*")
 
@@ -81,13 +90,27 @@ class Builder:
         self._counters: dict[str, Iterator[tuple[int, Element]]] = {}
         self._counts: dict[str, int] = {}
         self._ids: dict[str, Element] | None = None
+        self._sought = _IN_RECORDS if scheme.describes_all else _IN_STATEMENTS
+        self._found = list(tree.root.iter(self._sought))
+        counts: dict[object, int] = {}
+        for element in self._found:
+            tag = element.tag
+            self._numbers[element] = counts[tag] = counts.get(tag, 0) + 1
+
+    def every(self, wanted: frozenset[str]) -> Iterable[Element]:
+        """The file's elements with these tags, in order."""
+        if wanted <= self._sought:
+            return [element for element in self._found if element.tag in wanted]
+        return self.tree.root.iter(wanted)
 
     def name(self, element: Element) -> Term:
         """The element's IRI: by its `xml:id` if that is valid and unique, else by its number."""
         if element in self._names:
             return self._names[element]
         fragment = self._usable_id(element) if XML_ID in element.keys() else None  # noqa: SIM118
-        term = self._names[element] = f"{self._prefix}{fragment or self._numbered(element)}>"
+        if not fragment:
+            fragment = f"{self._numbers.get(element) or self._number(element)}-{_local_name(tag_of(element))}"
+        term = self._names[element] = f"{self._prefix}{fragment}>"
         return term
 
     def rename(self, element: Element, term: Term) -> None:
@@ -138,17 +161,21 @@ class Builder:
         usable = _NAME.fullmatch(identifier) and (identifier.isascii() or is_valid_iri("x:" + identifier))
         return identifier if usable and self.tree.is_unique_id(identifier) else None
 
-    def _numbered(self, element: Element) -> str:
+    def _number(self, element: Element) -> int:
         """Elements of a kind are counted only as far as the one asked for."""
         tag = tag_of(element)
-        if element not in self._numbers:
-            if tag not in self._counters:
-                self._counters[tag] = enumerate(self.tree.root.iter(tag), 1)
-            for number, counted in self._counters[tag]:
-                self._numbers[counted] = number
-                if counted is element:
-                    break
-        return f"{self._numbers[element]}-{tag.rpartition('}')[2]}"
+        if tag not in self._counters:
+            self._counters[tag] = enumerate(self.tree.root.iter(tag), 1)
+        for number, counted in self._counters[tag]:
+            self._numbers[counted] = number
+            if counted is element:
+                break
+        return self._numbers[element]
+
+
+@lru_cache(maxsize=1024)
+def _local_name(tag: str) -> str:
+    return tag.rpartition("}")[2]
 
 
 def put(node: Node, predicates: tuple[Term, ...], value: Term) -> None:

@@ -32,7 +32,7 @@ def blocks(builder: Builder, element: Element, without: str = "") -> list[Block]
     for child in element:
         tag = child.tag
         if tag != without:
-            own = language if child.get(XML_LANG) is None else builder.language(child)
+            own = builder.language(child) if XML_LANG in child.keys() else language  # noqa: SIM118
             found.append(Block(child, _repeated_words(child) if tag in _REPEATED else words(child), own))
         if loose and (text := loose_text(child.tail).strip()):
             found.append(Block(None, text, language))

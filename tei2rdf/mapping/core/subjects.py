@@ -32,7 +32,7 @@ def describe_documents(builder: Builder) -> Steps[None]:
 
 def describe_objects(builder: Builder) -> None:
     """Make a node of each manuscript, object, part and fragment that is neither a source nor in a statement."""
-    for element in builder.tree.root.iter(*_OBJECTS, *_PARTS):
+    for element in builder.every(_OBJECTS | _PARTS):
         if element not in builder.subjects and element not in builder.examples:
             _thing(builder, element, only_cited=True)
 

@@ -18,7 +18,7 @@ _COORDINATES = re.compile(rf"{_NUMBER}(?:[,;]? |(?<=[0-9]),(?=.*\.)){_NUMBER}")
 
 def describe(builder: Builder) -> None:
     terms = builder.terms["register"]
-    for entry in builder.tree.root.iter(*_ENTRIES):
+    for entry in builder.every(_ENTRIES):
         if entry in builder.examples:
             continue
         identifier = attribute(entry, XML_ID)

@@ -12,6 +12,7 @@ blanking    where such a name is safely left out of an outline
 from __future__ import annotations
 
 from collections.abc import Collection
+from functools import lru_cache
 from hashlib import sha256
 
 from tei2rdf.mapping.core.builder import Builder, Subject
@@ -26,9 +27,13 @@ _DIGITS = 20
 
 def wording_id(builder: Builder, subject: Subject, statements: Collection[Element]) -> str:
     """The id of all that a subject's statements say, in whatever order they stand. Silence has one too."""
-    outlines = []
-    if statements:
-        names = own_names(subject, builder.graph.file)
-        outlines = sorted({outline(builder, statement, names) for statement in statements})
+    if not statements:
+        return _digest(())
+    names = own_names(subject, builder.graph.file)
+    return _digest(tuple(sorted({outline(builder, statement, names) for statement in statements})))
+
+
+@lru_cache(maxsize=64)
+def _digest(outlines: tuple[str, ...]) -> str:
     # The letter keeps a spreadsheet from reading the id as a number.
     return "w" + sha256("\0".join(outlines).encode(errors="replace")).hexdigest()[:_DIGITS]

@@ -17,7 +17,6 @@ _ON_THE_WAY = tags(
 )
 _LINKS = tags("ptr ref")
 _TITLE, _IDNO, _SOURCES = TEI + "title", TEI + "idno", TEI + "sourceDesc"
-_SOUGHT = (*_ON_THE_WAY, *_LINKS, _TITLE, _IDNO, _SOURCES)
 _SHORTEST_STEM = 3
 
 
@@ -50,17 +49,17 @@ def _up_to_the_document(subject: Subject) -> Iterator[Element]:
 def _gather(element: Element, names: OwnNames) -> None:
     if identifier := element.get(XML_ID):
         names.identifiers.append(identifier.strip())
-    for child in element.iterchildren(*_SOUGHT):
+    for child in element:
         tag = child.tag
         if tag == _TITLE:
             names.titles.append(_words(child))
         elif tag == _IDNO:
-            names.identifiers.extend(map(_words, child.iter(_IDNO)))
+            names.identifiers.extend(map(_words, child.iter(_IDNO) if len(child) else [child]))
         elif tag in _LINKS:
             names.identifiers.extend(child.get("target", "").split())
-        elif tag != _SOURCES:
+        elif tag in _ON_THE_WAY:
             _gather(child, names)
-        elif (manuscript := next(child.iterchildren(TEI + "msDesc"), None)) is not None:
+        elif tag == _SOURCES and (manuscript := next(child.iterchildren(TEI + "msDesc"), None)) is not None:
             # A catalogue record is known by its manuscript's shelfmark.
             _gather(manuscript, names)
 
