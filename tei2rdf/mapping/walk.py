@@ -31,12 +31,11 @@ _SOUGHT = frozenset(_DESCRIBE) | EXAMPLES
 
 def map_tree(tree: Tree, file: str, scheme: Scheme) -> Builder:
     """Map a file. The result holds its graph, and the element that each node came from."""
-    return finished(mapping_steps(tree, file, scheme))
+    return finished(mapping_steps(Builder(tree, file, scheme)))
 
 
-def mapping_steps(tree: Tree, file: str, scheme: Scheme) -> Steps[Builder]:
-    from_reading = len(tree.findings)
-    builder = Builder(tree, file, scheme)
+def mapping_steps(builder: Builder) -> Steps[Builder]:
+    scheme, from_reading = builder.scheme, len(builder.tree.findings)
     yield from subjects.describe_documents(builder)
     yield TAKE_TURNS
     for element in builder.every(_SOUGHT):

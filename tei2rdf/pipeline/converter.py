@@ -30,8 +30,9 @@ class Converter:
         """A file as it is mapped, and its findings. Raises ReadError if it gives no graph."""
         try:
             tree = read.read(source, self.options)
+            mapped = Builder(tree, source.name, self._scheme)
             yield tree.has_grown
-            mapped = yield from mapping_steps(tree, source.name, self._scheme)
+            yield from mapping_steps(mapped)
             yield TAKE_TURNS
             return mapped, self._validator.findings(mapped)
         except Tei2RdfError:
