@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from rights.markup import BOTH, CC, available, cc, corpus_of, document, source
-from support import Converted, write
+from support import Converted, tei, write
 
 import tei2rdf
 from tei2rdf import pipeline
@@ -231,3 +231,13 @@ def test_a_corpus_is_withheld_for_a_member_whose_decls_lead_nowhere(tmp_path):
         write(tmp_path, {"a.xml": corpus_of(document(available(cc("by"))), member)})
     )
     assert (member["commercial"], corpus["withheld_for"]) == ("unknown", BOTH)
+
+
+@pytest.mark.parametrize(
+    ("words", "answer"), [("Only for members of the Society.", "unknown"), ("See corpus header.", "yes")]
+)
+def test_a_members_own_prose_is_read_beside_its_corpuss_licence(tmp_path, words, answer):
+    text = corpus_of(document(available(cc("by"))), tei(f"<p>{words}</p>"))
+    corpus, member = tei2rdf.licences(write(tmp_path, {"a.xml": text}))
+    assert (member["commercial"], member["licences"]) == (answer, ["CC-BY-4.0"])
+    assert bool(corpus["withheld_for"]) == (answer == "unknown")

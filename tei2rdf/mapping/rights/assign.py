@@ -51,9 +51,12 @@ class _Assignment:
                 continue
             chosen = declarations.applying(subject)
             speaks = any(each.is_about_rights for each in chosen)
+            differing: list[Statement] = []
             if not speaks and subject.relation == "member" and subject.parent:
-                chosen = self._applied.get(subject.parent, [])
-            differing = self._strays_beside(subject, chosen) if self._strays else []
+                prose, chosen = chosen, self._applied.get(subject.parent, [])
+                if any(each.reading.grants for each in chosen):
+                    differing = self._unread_beside_licence(prose)
+            differing += self._strays_beside(subject, chosen) if self._strays else []
             if speaks or differing:
                 chosen = [*chosen, *differing]
                 self._apply(subject, chosen)
@@ -95,6 +98,13 @@ class _Assignment:
         # Whoever rules on this wording must see its words.
         for part in (part for each in prose for part in each.parts if part.text):
             add(document.node, "t2r:unread", literal(part.text))
+
+    def _unread_beside_licence(self, prose: list[Statement]) -> list[Statement]:
+        """A member's own words may limit the licence that it takes from its corpus."""
+        read = (
+            statements.read(self._builder, e.owner, e.element, e.parts, beside_licence=True) for e in prose
+        )
+        return [each for each in read if each.reading.unread]
 
     def _strays_beside(self, subject: Subject, chosen: list[Statement]) -> list[Statement]:
         """Those that say something else, in the subject's header or in the one whose statement it takes."""

@@ -49,9 +49,14 @@ class Statement:
         return [each for each in elements if each is not None and passages.is_licence(each)]
 
 
-def read(builder: Builder, owner: Subject, element: Element, parts: list[Block]) -> Statement:
+def read(
+    builder: Builder, owner: Subject, element: Element, parts: list[Block], beside_licence: bool = False
+) -> Statement:
+    """`beside_licence` has all prose read, as it may qualify a licence that stands elsewhere."""
     is_prose = element.tag == TEI + "publicationStmt"
     found = tuple([passages.passage(builder.tree, element, part) for part in parts])
+    if beside_licence:
+        found = tuple(each._replace(is_beside_licence=True) for each in found)
     reading = recognise(found, builder.scheme.catalogue, _ABOUT.get(owner.relation, "source"), is_prose)
     speaks = bool(reading.grants or reading.restricts or reading.doubts or reading.unknown)
     has_content = speaks or (not is_prose and any(p.text or p.targets or p.links for p in found))
