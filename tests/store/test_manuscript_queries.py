@@ -15,8 +15,11 @@ NOTES = {
         source=manuscript(
             '<binding xml:id="b1"><decoNote>Boards of wood.</decoNote></binding>'
             '<binding xml:id="b2"><p>Red.</p><condition>The wood is worn.</condition></binding>'
-            "<p>Once in velvet.</p>",
-            '<history><origin><origPlace>Köln</origPlace><origDate when="1500"/></origin></history>',
+            '<binding xml:id="b3"><decoNote><material key="silk"/></decoNote></binding><p>Once in velvet.</p>',
+            '<msContents><msItem><title key="LIT1"/></msItem></msContents>'
+            '<history><origin><origPlace>Köln</origPlace><origDate when="1500"/></origin><provenance><listEvent>'
+            '<event type="found"><p>At <placeName key="xanten">Xanten</placeName></p></event></listEvent>'
+            "</provenance></history>",
         )
     )
 }
@@ -47,8 +50,8 @@ ASKED = [
     ("manuscripts-by-size kind=written", "type height", ["written|230"]),
     (
         "inscriptions place=salaria since=-10 until=10",
-        "origin found date",
-        ["Rome|Found beside the Via Salaria.|50–1 BC"],
+        "origin found from to",
+        ["Rome|Found beside the Via Salaria.|-50|-1"],
     ),
     ("inscriptions id=https://pleiades.stoa.org/places/423025", "shelfmark", ["Stone 4"]),
     ("inscriptions since=1 until=1150", "object", ["b"]),
@@ -57,7 +60,12 @@ ASKED = [
     ("bindings-by-material structure=clasp", "words", [GOAT]),
     ("bindings-by-material id=http://w3id.org/lob/concept/1238", "words", [CALF]),
     ("bindings-by-material material=velvet", "from words", ["|Once in velvet."]),
+    ("bindings-by-material material=silk", "words", ["silk"]),
+    ("manuscripts-by-work id=LIT1", "title", ["LIT1"]),
+    ("inscriptions id=xanten", "origin found", ["Köln|At Xanten"]),
+    ("inscriptions", "object", ["ms31", "a", "b", "1-msDesc", "stone4"]),
     ("bindings word=wood", "description", [GOAT, "Boards of wood.", "Red.\nThe wood is worn."]),
+    ("bindings", "description", [GOAT, CALF, "Boards of wood.", "Red.", ""]),
 ]
 
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from tei2rdf.mapping.core.builder import Builder, Subject, put
-from tei2rdf.mapping.core.text import keyword, one_line
+from tei2rdf.mapping.core.text import has_loose_text, keyword, one_line
 from tei2rdf.mapping.header import titles
 from tei2rdf.mapping.header.idno import identify
 from tei2rdf.mapping.manuscript import head, holder
@@ -22,9 +24,10 @@ def describe(builder: Builder, subject: Subject, own: dict[str, list[Element]]) 
     elif TEI + "head" in own:
         head.put_title(builder, subject, own[TEI + "head"][0])
     kept_by = "" if identifier is None else holder.describe(builder, subject.node, identifier, parts)
-    if mark := _shelfmark(identifier, parts.get(TEI + "idno", [])):
+    idnos = _single(parts.get(TEI + "idno", ()))
+    if mark := _shelfmark(identifier, idnos):
         put(subject.node, builder.terms["subject"]["identifier"], literal(mark))
-    for idno in parts.get(TEI + "idno", ()):
+    for idno in idnos:
         identify(builder, subject, idno, one_line(idno))
     if builder.scheme.describes_all:
         terms = builder.terms["object"]
@@ -39,6 +42,20 @@ def shelfmark(element: Element) -> str:
     """The `idno` typed as a shelfmark, else the first. Parts often have only an `altIdentifier`."""
     identifier = _identifier(element)
     return "" if identifier is None else _shelfmark(identifier, list(identifier.iterchildren(TEI + "idno")))
+
+
+def _single(idnos: Iterable[Element]) -> list[Element]:
+    """An `idno` that only groups a shelfmark or address with others stands for them, and is no identifier itself."""
+    found = []
+    for idno in idnos:
+        is_group = len(idno) and not has_loose_text(idno) and all(each.tag == TEI + "idno" for each in idno)
+        kinds = {keyword(each, "type") for each in idno} if is_group else ()
+        found += (
+            _single(idno)
+            if any(kind == "shelfmark" or kind.startswith(("url", "uri")) for kind in kinds)
+            else [idno]
+        )
+    return found
 
 
 def _shelfmark(identifier: Element | None, idnos: list[Element]) -> str:

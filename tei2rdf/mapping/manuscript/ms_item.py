@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from tei2rdf.mapping.core import years
 from tei2rdf.mapping.core.builder import Builder, Subject, put
-from tei2rdf.mapping.core.text import attribute, one_line
+from tei2rdf.mapping.core.text import attribute, has_loose_text, one_line
 from tei2rdf.mapping.header import credits, links
-from tei2rdf.mapping.manuscript import nesting
+from tei2rdf.mapping.manuscript import contents, nesting
 from tei2rdf.mapping.manuscript.contents import PARAGRAPHS
 from tei2rdf.mapping.manuscript.nesting import Found
 from tei2rdf.model.graph import Node
@@ -16,6 +18,7 @@ from tei2rdf.model.terms import Term, literal
 TAGS = nesting.ITEMS
 
 _LOCUS = TEI + "locus"
+_CITATION = TEI + "biblStruct"
 _LOCI = TEI + "locusGrp"
 _FIELDS = {
     **dict.fromkeys(credits.TAGS, "agent"),
@@ -32,7 +35,7 @@ def describe(builder: Builder, subject: Subject, found: Found) -> dict[Element, 
     terms = builder.terms["msItem"]
     items: dict[Element, Node] = {}
     counts: dict[Element | None, int] = {}
-    for element in found[TAGS]:
+    for element in (*found[TAGS], *_cited_contents(found)):
         section = nesting.section_of(element)
         parent = section if section in items else None
         position = counts[parent] = counts.get(parent, 0) + 1
@@ -49,8 +52,19 @@ def describe(builder: Builder, subject: Subject, found: Found) -> dict[Element, 
     return items
 
 
+def _cited_contents(found: Found) -> Iterator[Element]:
+    """Descriptions of printed books give the contents as a paragraph that is just one structured citation."""
+    for element in found[contents.TAGS]:
+        if element.tag == TEI + "msContents":
+            for paragraph in element.iterchildren(*PARAGRAPHS):
+                if len(paragraph) == 1 and paragraph[0].tag == _CITATION and not has_loose_text(paragraph):
+                    yield paragraph
+
+
 def _put_children(builder: Builder, node: Node, item: Element, terms: dict[str, tuple[Term, ...]]) -> None:
     children = _by_field(item)
+    if not children and len(item) and item[0].tag == _CITATION and len(item[0]):
+        children = _by_field(item[0][0])
     for paragraph in children.get("prose", ()):
         builder.put_words(node, terms["text"], one_line(paragraph), paragraph)
         for field, elements in _by_field(paragraph).items():

@@ -60,4 +60,9 @@ def put_dates(builder: Builder, node: Node, elements: list[Element]) -> bool:
     terms = builder.terms["object"]
     for element in elements:
         builder.put_words(node, terms["origin"], one_line(element), element)
-    return bool(elements) and years.put_dates(builder, node, elements, terms["created"])
+    if not elements or years.put_dates(builder, node, elements, terms["created"]):
+        return bool(elements)
+    # An origDate may hold a date for each calendar.
+    inner = [date for element in elements for date in element.iterdescendants(TEI + "date")]
+    inner = [date for date in inner if next(date.iterancestors(TEI + "bibl", TEI + "note"), None) is None]
+    return builder.scheme.describes_all and years.put_dates(builder, node, inner, terms["created"])

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from tei2rdf.mapping.core.builder import Builder
+from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.text import attribute, one_line
 from tei2rdf.mapping.header import names
 from tei2rdf.mapping.manuscript import nesting, orig_date, places
 from tei2rdf.mapping.manuscript.nesting import Found
 from tei2rdf.model.graph import Node
 from tei2rdf.model.tei import TEI, Element, tags
+from tei2rdf.model.terms import literal
 
 TAGS = tags("origPlace")
 
@@ -50,6 +51,9 @@ def put_origin(builder: Builder, node: Node, elements: list[Element]) -> None:
             seen.update(spellings)
         if any(map(str.isalnum, text := one_line(element, _ASIDES))):
             builder.put_words(node, terms["words"], text.strip(" ,"), element)
+        for geo in element.iterdescendants(TEI + "geo") if len(element) else ():
+            if point := one_line(geo):
+                put(node, terms["geo"], literal(point))
         places.put_each(builder, node, terms["link"], inner, attribute(element, "cert"))
 
 

@@ -11,7 +11,7 @@ from tei2rdf.model.graph import Node
 from tei2rdf.model.tei import TEI, Element, tags
 from tei2rdf.model.terms import literal
 
-TAGS = tags("acquisition provenance")
+TAGS = tags("acquisition event provenance")
 
 _NOT_ITS_DATES = nesting.ELSEWHERE | tags("name orgName persName")
 
@@ -19,6 +19,9 @@ _NOT_ITS_DATES = nesting.ELSEWHERE | tags("name orgName persName")
 def describe(builder: Builder, owner: Node, found: Found) -> None:
     terms = builder.terms["provenance"]
     for element in found[TAGS]:
+        # Older EpiDoc lists the finding and the last sighting as events in one `provenance`.
+        if element.tag == TEI + "event" and nesting.section_of(element).tag not in TAGS:
+            continue
         node: Node = {}
         builder.put_words(node, terms["words"], words(element), element)
         if element.keys():

@@ -26,7 +26,7 @@ def bound(content, **options):
         ("traces of clasps", "", "clasps"),
         ("blindtooled", "", "blind tooling"),
         ("tooled in blind", "", "blind tooling, tooling"),
-        ("oak boards", "", "boards, oak, wooden boards"),
+        ("oak boards", "", "boards, oak, wood, wooden boards"),
         ("iron-gall ink, water-stained", "", ""),
         ("Schweinsleder; das gilt", "de", "pigskin"),
     ],

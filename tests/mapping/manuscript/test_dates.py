@@ -128,3 +128,8 @@ def test_a_date_belongs_to_what_it_stands_in():
         (1100, 1100),
         (1600, 1600),
     ]
+
+
+def test_an_origdate_may_hold_its_dates():
+    dates = '<date calendar="Śaka">1175</date> <date calendar="Julian" notBefore="1253" notAfter="1254"/>'
+    assert span(with_origin(f"<origDate>{dates}</origDate>")) == (1253, 1254)

@@ -236,3 +236,20 @@ def test_a_key_inside_a_name_is_that_names():
         '<history><provenance><persName> <name key="c">Cesnola</name> </persName></provenance></history>'
     )
     assert values(found, MS, "dcterms:provenance", "schema:mentions", "t2r:key") == ["c"]
+
+
+def test_a_group_of_idnos_is_no_shelfmark():
+    group = '<idno><idno type="shelfmark">DB 2</idno><idno type="URL">https://example.org/2</idno></idno>'
+    assert identified(group)[MS, "t2r:shelfmark"] == ["DB 2"]
+
+
+def test_a_citation_that_is_the_contents_is_an_item():
+    cited = "<biblStruct><monogr><author>Bede</author><title>Opera</title></monogr></biblStruct>"
+    found = record(f"<msContents><p>{cited}</p></msContents>")
+    assert values(found, MS, "dcterms:hasPart", "dcterms:title") == ["Opera"]
+    assert values(found, MS, "dcterms:hasPart", "dcterms:creator", "schema:name") == ["Bede"]
+
+
+def test_coordinates_are_no_part_of_a_name():
+    found = with_origin("<origPlace><placeName>Catina</placeName> <geo>37.49, 15.07</geo></origPlace>")
+    assert found[MS, "t2r:placeOfOrigin"] + found[MS, "t2r:geoOfOrigin"] == ["Catina", "37.49, 15.07"]
