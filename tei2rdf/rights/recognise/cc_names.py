@@ -113,6 +113,10 @@ def _extend(found: CreativeCommonsName, tokens: Sequence[Token], hits: Hits, at:
         if is_code and token.key in creative_commons.ports():
             found.port = token.key
             return at + 1
+    # "Erkännande 3.0, Sverige". Version 4.0 has no ports, so a country after it may be a territory.
+    if "" < found.version < "4" and not found.port and (port := longest(hits, at, Kind.PORT)):
+        found.port = port.port
+        return port.end
     ending = longest(hits, at, Kind.UNPORTED, *[Kind.LATER] * bool(found.version))
     return ending.end if ending else 0
 

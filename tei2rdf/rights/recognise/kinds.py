@@ -69,6 +69,7 @@ class Kind(StrEnum):
     DERIVED = auto()
     WHERE = auto()
     NOTICE = auto()
+    LABEL = auto()
     PEOPLE = auto()
     # Prohibitions, and words that no harmless form may hide
     RESERVED = auto()

@@ -19,6 +19,7 @@ _OTHER_SUBJECTS = (Kind.IMAGES, Kind.PART, Kind.METADATA, Kind.SOURCE)
 _LONGEST_PERSON, _LONGEST_NAME, _LONGEST_LIST, _MOST_SMALL_WORDS = 3, 16, 60, 3
 # One word is an institution only if it is as long as "Staatsbibliothek".
 _SHORTEST_COMPOUND = 13
+_LONGEST_ACRONYM, _FEWEST_CAPITALS = 4, 3
 
 
 class Words(NamedTuple):
@@ -95,7 +96,9 @@ def _names_from(words: Words, start: int) -> Iterator[_Name]:
         elif at == start:
             return
         elif longest(phrases, at, Kind.PARTICLE):
-            run.has_particle |= not (at == run.body_end and longest(phrases, at, Kind.AND))
+            # "Fen Archive and" begins another name. "Of" does not, although it is Dutch for "or".
+            is_and = longest(phrases, at, Kind.AND) and not longest(phrases, at, Kind.OF)
+            run.has_particle |= not (at == run.body_end and is_and)
             continue
         elif run.body_end and _is_adjective(words, at):
             continue
@@ -148,7 +151,7 @@ def _is_adjective(words: Words, at: int) -> bool:
 def _joins(tokens: Sequence[Token], at: int) -> bool:
     gap = tokens[at].gap
     is_shortened = len(tokens[at - 1].key) <= 4 and gap in (".", ". ", ".-")
-    return is_shortened or gap in ("", " ", "\u00a0", "-", "'", "’", "/", " / ", "- ", "・")
+    return is_shortened or gap in ("", " ", "\u00a0", "-", "–", "'", "’", "/", " / ", "- ", "・")
 
 
 def _list(words: Words, names: Sequence[list[_Name]], start: int, end: int, longest_person: int) -> list[int]:
@@ -166,10 +169,16 @@ def _list(words: Words, names: Sequence[list[_Name]], start: int, end: int, long
             more = [hit.end for hit in phrases[lead] if hit.kind in (Kind.PLACE, Kind.PEOPLE)]
             for name in names[lead]:
                 is_person = 1 < name.length <= longest_person and "(" not in tokens[at].gap
-                if name.is_body or is_person or _repeats(tokens[start:lead], tokens[lead : name.end]):
+                is_acronym = longest_person > 0 and name.end == lead + 1 and _is_acronym(tokens[lead])
+                is_plain = name.is_body or is_person or is_acronym
+                if is_plain or _repeats(tokens[start:lead], tokens[lead : name.end]):
                     more.append(name.end)
             ends += (end for end in dict.fromkeys(more) if end not in ends)
     return ends
+
+
+def _is_acronym(token: Token) -> bool:
+    return len(token.text) <= _LONGEST_ACRONYM and sum(map(str.isupper, token.text)) >= _FEWEST_CAPITALS
 
 
 def _repeats(name: Sequence[Token], short: Sequence[Token]) -> bool:

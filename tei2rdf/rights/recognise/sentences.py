@@ -89,7 +89,8 @@ def _clauses(
     hits = find_phrases(tokens, slots_in(tokens, find_phrases(tokens), passage))
     # A reference holds full stops, and so goes on in what look like further sentences.
     citation = Hit(Kind.CITATION, 0, len(tokens))
-    is_named = any(hit.kind in (Kind.TITLE, Kind.BODY) for hit in hits[0])
+    opening = hits if ";" in tokens[0].gap else hits[:1]
+    is_named = any(hit.kind in (Kind.TITLE, Kind.BODY) for here in opening for hit in here)
     is_bibliographic = is_named or any(not token.key or token.key[0].isdigit() for token in tokens)
     if before and _is_reference(before) and citation in hits[0] and is_bibliographic:
         return [(before.parts[-1].form, (citation,))], True
