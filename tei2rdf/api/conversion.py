@@ -105,13 +105,15 @@ def convert(
         return _convert(found.inputs[0], checked)
 
 
-def convert_all(paths: StrPath | Iterable[StrPath], **options: Unpack[Keywords]) -> Iterator[Result]:
+def convert_all(
+    paths: StrPath | Iterable[StrPath], *more: StrPath, **options: Unpack[Keywords]
+) -> Iterator[Result]:
     """Convert files, folders and archives, one file each time that a result is asked for.
 
     An unreadable file gives a result with an empty graph, no `iri` and the cause as its finding. XML in
     a folder that is not TEI is passed over. One process does the work unless `jobs` says otherwise.
     """
-    call = completed("", [paths], options)
+    call = completed("", [paths, *more], options)
     return _results(call.paths, call.options)
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import glob
+import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -40,7 +42,7 @@ def to_folder(intake: Intake, paths: Sequence[str], folder: Path) -> Delivery:
             refuse_to_overwrite_tei(str(folder / on_disk(name)))
             yield name, record.xml
 
-    with intake.run(paths, _render(intake.options)) as run:
+    with intake.run(paths, _render(intake.options, paths)) as run:
         write_folder(folder, files(run), all_or_none=intake.on_invalid == "stop")
         delivery.old = names.not_renewed(folder, run.inputs, run.folders)
     return delivery
@@ -50,7 +52,7 @@ def to_stream(
     intake: Intake, paths: Sequence[str], output: str | None, write: Callable[[Iterable[bytes]], None]
 ) -> Delivery:
     delivery = Delivery()
-    with intake.run(paths, _render(intake.options), output=output) as run:
+    with intake.run(paths, _render(intake.options, paths), output=output) as run:
         found = [] if len(run.inputs) > 1 else list(_records(intake, run, delivery))
         if len(run.inputs) > 1 or len(found) > 1:
             raise OptionError(
@@ -61,7 +63,10 @@ def to_stream(
     return delivery
 
 
-def _render(options: Options) -> WithTei[list[Record]]:
+def _render(options: Options, paths: Sequence[str]) -> WithTei[list[Record]]:
+    # A mistyped path has no settings either, and must not be told to add some.
+    if not any(path == "-" or os.path.lexists(path) or glob.glob(path) for path in paths):
+        raise OptionError(f"{paths[0]}: there is no such file or folder")
     require_collection(options, "a Europeana record", ["publisher"])
     return WithTei(partial(records, options))
 

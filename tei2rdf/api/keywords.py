@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, TypeAlias, TypedDict
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.options import Options
+from tei2rdf.model.wording import did_you_mean
 from tei2rdf.settings import KEYS, build_options, chosen_settings
 
 StrPath: TypeAlias = str | os.PathLike[str]
@@ -66,9 +67,15 @@ def path_names(paths: Iterable[Paths]) -> list[str]:
     """Each argument is a path, or several."""
     try:
         groups = ([each] if isinstance(each, str | os.PathLike) else each for each in paths)
-        return [os.fspath(path) for group in groups for path in group]
+        names = [os.fspath(path) for group in groups for path in group]
     except TypeError:
         raise OptionError("expected the paths of files, folders or archives") from None
+    if any(
+        name.lstrip("\ufeff \r\n").startswith("<") and ">" in name and not os.path.exists(name)
+        for name in names
+    ):
+        raise OptionError("a string is taken for a path; to convert XML text, give convert text.encode()")
+    return names
 
 
 def completed(command: str, paths: Iterable[Paths], keywords: Mapping[str, Any], **defaults: Any) -> Call:
@@ -77,6 +84,10 @@ def completed(command: str, paths: Iterable[Paths], keywords: Mapping[str, Any],
     A keyword must be an option for reading TEI, or have a default. None counts as not given.
     """
     names = path_names(paths)
+    if unknown := "param" in defaults and keywords.keys() - {*KEYS, *defaults, "config", "no_config"}:
+        name = min(unknown)
+        hint = did_you_mean(name, [*KEYS, *defaults]) or f'; give a parameter as param={{"{name}": …}}'
+        raise OptionError(f'options: unknown option "{name}"{hint}')
     check_keys(keywords, [*KEYS, *defaults, "config", "no_config"], "options", "option")
     given = {key: value for key, value in keywords.items() if value is not None}
     config = given.pop("config", None)

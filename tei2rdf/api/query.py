@@ -76,7 +76,7 @@ def prepare(wanted: str, parameters: Mapping[str, object] | Iterable[str], optio
     """`parameters` are a mapping, or texts such as `century=15`."""
     text, source = queries.source_of(wanted)
     pairs = parameters.items() if isinstance(parameters, Mapping) else _pairs(parameters)
-    values = {name.lstrip("?$"): str(value) for name, value in pairs}
+    values = {name.lstrip("?$"): str(value) for name, value in pairs if value is not None}
     bind = partial(queries.prepare, source=source, values=values, on=options.on)
     prepared = bind(queries.with_house_prefixes(text, options.mapping))
     if any(text == each.text for each in queries.shipped()):

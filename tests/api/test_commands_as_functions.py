@@ -112,9 +112,10 @@ def test_query_gives_every_form_of_answer(mixed, tmp_path):
 
 def test_query_binds_parameters():
     found = [
-        len(tei2rdf.query("bindings", EXAMPLES, param=each)) for each in ({"century": 15}, ["century=12"])
+        len(tei2rdf.query("bindings", EXAMPLES, param=each))
+        for each in ({"century": 15}, ["century=12"], {"century": None})
     ]
-    assert found == [1, 0]
+    assert found == [1, 0, 1]
 
 
 def test_settings_apply_as_for_the_command_and_keywords_win(mixed):
@@ -143,6 +144,8 @@ def test_on_invalid_stop_raises_the_first_fault_and_stores_nothing(mixed, tmp_pa
         (lambda: tei2rdf.graph(EXAMPLES, on_invalid="ignore"), 'unknown value "ignore"'),
         (lambda: tei2rdf.graph(), "name at least one"),
         (lambda: tei2rdf.graph("no such folder"), "no such folder"),
+        (lambda: tei2rdf.convert(tei() * 200), "taken for a path"),
+        (lambda: tei2rdf.query("bindings", EXAMPLES, century=15), 'param={"century"'),
         (lambda: tei2rdf.validate(7), "expected the paths"),
         (lambda: tei2rdf.query("SELECT * {", EXAMPLES), "query:1"),
         (lambda: tei2rdf.query("binding", EXAMPLES), 'did you mean "bindings"'),

@@ -198,3 +198,20 @@ def test_missing_settings_are_shown_as_lines_to_add(tmp_path):
     done = run("convert", REPOSITORY / "examples/tei", "-f", "edm", "-o", tmp_path / "edm")
     assert done.returncode == 2 and not (tmp_path / "edm").exists()
     assert 'base = "' in done.stderr and '[collection]\n    publisher = "' in done.stderr
+
+
+def test_a_composite_manuscript_is_described_by_its_parts(failed_checks):
+    part = """<msPart><msIdentifier><idno>A</idno></msIdentifier><msContents><textLang mainLang="la"/>
+    <msItem><author>Augustine</author><title>Confessiones</title></msItem></msContents>
+    <history><origin><origPlace><country>Italy</country></origPlace></origin></history></msPart>"""
+    made = record(tei(source=manuscript(rest=images("by") + part)))
+    assert failed_checks(made.encode()) == set()
+    found = [values(made, name) for name in ("language", "spatial", "creator", "tableOfContents")]
+    assert found == [["la"], ["Italy"], ["Augustine"], ["Confessiones"]]
+
+
+def test_an_edition_has_the_date_of_its_earliest_source_and_the_language_of_its_object():
+    printed = '<bibl>Scan<date when="2001"/><bibl type="originalSource"><date when="1776"/></bibl></bibl>'
+    assert values(record(with_rights(licence("by"), source=printed, root=ENGLISH)), "date") == ["1776"]
+    stone = catalogued("", '<div type="edition"><ab>Dis Manibus</ab></div>').replace(ENGLISH, "")
+    assert values(record(stone), "language") == ["la"]

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tei2rdf.mapping.header.idno import OTHER_URL
 from tei2rdf.model.findings import Finding
-from tei2rdf.model.graph import Graph, Node, texts
+from tei2rdf.model.graph import Graph, texts
 from tei2rdf.model.options import Options
 from tei2rdf.model.tei import TEI, Element, tags
-from tei2rdf.model.terms import Term, literal, value_of
+from tei2rdf.model.terms import literal, value_of
 from tei2rdf.profiles.edm import rights
-from tei2rdf.profiles.edm.table import properties
-from tei2rdf.profiles.edm.writing import Aggregation, as_xml, words_of
+from tei2rdf.profiles.edm.values import Values, of_edition, of_object
+from tei2rdf.profiles.edm.writing import Aggregation, as_xml
 
 if TYPE_CHECKING:
     from tei2rdf.mapping.core.builder import Builder, Subject
@@ -55,24 +55,16 @@ def _record(
     part = value_of(document.term).partition("#")[2]
     objects = [each for each in below.get(document, ()) if each.relation == "object"]
     if objects and not _is_edition(document.element):
-        described, values = objects[0], _object_values(graph, objects[0])
+        described, values = objects[0], of_object(graph, objects[0].node, objects[0].title)
         surrogates = [each.term for each in below.get(described, ()) if each.relation == "surrogate"]
         # A citation of a microfilm or a printed facsimile says nothing of the images on the web.
         stating = [term for term in surrogates if "t2r:sourceVerdict" in graph.nodes[term]]
         found = rights.of_images(graph, stating, day)
         kind = "TEXT" if values["dc:language"] else "IMAGE"
-        lacks = [f"one object, as it describes {len(objects)}; give each a TEI element of its own"] * bool(
-            objects[1:]
-        )
+        several = f"one object, as it describes {len(objects)}; give each a TEI element of its own"
+        lacks = [several] if len(objects) > 1 else []
     else:
-        described, values = document, _values(graph, document.node)
-        values["dc:type"] = values["dc:type"] or [literal("text", "en")]
-        members = (each.node for each in below.get(document, ()) if each.is_document)
-        values["dc:language"] = values["dc:language"] or [
-            language for node in members for language in _values(graph, node)["dc:language"]
-        ]
-        sources = (each.node for each in below.get(document, ()) if each.relation in ("source", "object"))
-        values["dc:source"] = [term for node in sources for term in node.get("t2r:citation", ())]
+        described, values = document, of_edition(graph, document.node)
         found, kind, lacks = rights.of_edition(graph, document.term, day), "TEXT", []
     shown_at = _address(graph, document, part)
     lacks += filter(None, [found.lack, *_lacks(values, kind, shown_at)])
@@ -93,27 +85,7 @@ def _record(
     return Record(part, as_xml(graph, described.term, values, kind, aggregation))
 
 
-def _values(graph: Graph, node: Node) -> dict[str, list[Term]]:
-    """Each property's values, less those with no words to show."""
-    found = {
-        name: next((node[term] for term in terms if term in node), {}) for name, terms in properties().items()
-    }
-    return {name: [term for term in terms if words_of(graph, term)] for name, terms in found.items()}
-
-
-def _object_values(graph: Graph, described: Subject) -> dict[str, list[Term]]:
-    """An object is known by where it is kept, and its authors are those of the works in it."""
-    values = _values(graph, described.node)
-    if not values["dc:title"] and described.title:
-        values["dc:title"] = [literal(described.title)]
-    parts = (graph.nodes.get(term, {}) for term in described.node.get("dcterms:hasPart", ()))
-    works = [_values(graph, node) for node in parts if texts(node, "t2r:relation") == ["item"]]
-    values["dc:creator"] += (term for work in works for term in work["dc:creator"])
-    values["dcterms:tableOfContents"] = [term for work in works for term in work["dc:title"]]
-    return values
-
-
-def _lacks(values: dict[str, list[Term]], kind: str, shown_at: str) -> list[str]:
+def _lacks(values: Values, kind: str, shown_at: str) -> list[str]:
     needs = {
         "a title; give one in titleStmt/title, or for an object in msName or head": values["dc:title"]
         or values["dc:description"],

@@ -35,6 +35,7 @@ _CONTEXTS = {
     "dc:creator": _AGENT,
     "dc:contributor": _AGENT,
     "dc:publisher": _AGENT,
+    "dc:subject": ("skos:Concept", "skos:exactMatch"),
     "dcterms:spatial": ("edm:Place", "owl:sameAs"),
 }
 
@@ -68,7 +69,11 @@ def as_xml(
         for term in ranked:
             by_words.setdefault(words_of(graph, term), term)
         for words, term in by_words.items():
-            if words and name in _CONTEXTS and _authorities(graph, term):
+            links = _authorities(graph, term) if name in _CONTEXTS else []
+            if links and words in graph.nodes[term].get("schema:termCode", ()):
+                # A code is no label. Europeana looks the label up.
+                _link(thing, name, links[0])
+            elif links and words:
                 _link(thing, name, value_of(term))
                 if term not in contexts:
                     contexts.add(term)
