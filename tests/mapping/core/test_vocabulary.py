@@ -23,9 +23,7 @@ def written(prefix):
 
 
 def test_our_terms_are_exactly_those_of_the_vocabulary():
-    vocabulary = Graph()
-    for path in REPOSITORY.glob("mappings/vocabulary*.ttl"):
-        vocabulary.parse(path)
+    vocabulary = Graph().parse(REPOSITORY / "mappings" / "vocabulary.ttl")
     defined = {term.fragment for term in vocabulary.subjects(RDFS.comment)}
     used = set(
         re.findall(r"t2r:(\w+)", "".join(p.read_text("utf-8") for p in REPOSITORY.glob("tei2rdf/**/*.py")))
