@@ -36,3 +36,4 @@ def test_answers(shared):
     assert (
         share("no", [said for row, said in rows if row["commercial"] == "no" and not row["licences"]]) >= 0.8
     )
+    assert share("no", [said for row, said in rows if row["commercial"] == "no"]) >= 0.8

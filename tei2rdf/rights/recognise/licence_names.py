@@ -21,6 +21,7 @@ from tei2rdf.rights.recognise.records import Mention, Passage
 from tei2rdf.rights.recognise.tokens import Token, tokenise
 
 _SPDX_ID = re.compile(r"(?!CC)[A-Z][A-Za-z]*(?:-[A-Za-z]+)*-\d(?:[\w.-]*\w)?\+?")
+_AROUND_VERSIONS = (Kind.LICENCE_WORD, Kind.VERSION, Kind.LATER, Kind.ARTICLE)
 
 
 class _Found(NamedTuple):
@@ -149,7 +150,7 @@ def _with_version(
     version, or_later, at = _version_before(tokens, start), False, end
     while at < min(len(tokens), end + 12):
         token = tokens[at]
-        step = longest(hits, at, Kind.LICENCE_WORD, Kind.VERSION, Kind.UNPORTED, Kind.LATER, Kind.ARTICLE)
+        step = longest(hits, at, Kind.UNPORTED) or longest(hits, at, *_AROUND_VERSIONS)
         if token.opens and not (";" in token.gap and step and step.kind is Kind.VERSION):
             break
         if not version and version_in(token) and (len(token.key) > 1 or "," not in token.gap):
