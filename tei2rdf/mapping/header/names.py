@@ -41,6 +41,7 @@ _KINDS_BY_TYPE: dict[str, Kind] = {
 _BETWEEN_NAMES = re.compile(r"(?:[\W\d]|\b(?:and|und|et|en|og|och|y|e|i|и|with|mit|avec)\b)*")
 _STRAY_SPACE = re.compile(r"(?<=\b[dlDLO]['’]) | (?=[,)]|\.$)|(?<=\() ")
 _EMPTIED = re.compile(r" ?[(\[][ ,–-]*[)\]]")
+_LEFT_OVER = re.compile(r"[,;:](?=[,;:])|[,;:]\.$")
 
 
 class Name(NamedTuple):
@@ -53,7 +54,7 @@ class Name(NamedTuple):
     variants: tuple[Element, ...] = ()
     """The same name in other languages or forms."""
     with_dates: str = ""
-    """The words as written, if life dates were taken from their end."""
+    """The words as written, if life dates or a second name were taken from their end."""
     heading: life_dates.Heading | None = None
 
 
@@ -88,7 +89,9 @@ def read(element: Element) -> list[Name]:
 def words(element: Element, without: frozenset[str | Element] = _NOT_THE_NAME) -> str:
     """The words of a name, less the punctuation that led to what is left out."""
     text = one_line(element, without)
-    return _STRAY_SPACE.sub("", _EMPTIED.sub("", text)).strip(" ,;:") if len(element) else text
+    if not len(element):
+        return text
+    return _LEFT_OVER.sub("", _STRAY_SPACE.sub("", _EMPTIED.sub("", text))).strip(" ,;:")
 
 
 def is_own_name(record: Element, name: Element) -> bool:
@@ -107,15 +110,21 @@ def _whole(element: Element, carrier: Element, variants: tuple[Element, ...]) ->
         # A link after a name leads to a home page, and is no more of the name.
         left_out += carrier.itersiblings(TEI + "ref")
     text = words(element, _NOT_THE_NAME.union(left_out))
+    if text.endswith(".") and carrier is not element and len(element) > 1 and text[:-1] == words(carrier):
+        # The full stop ended what is left out.
+        text = text[:-1]
     if not text and inner:
         text, inner = words(inner[0]), inner[1:]
     return _less_dates(text, kind, element, carrier)._replace(variants=(*inner, *variants))
 
 
 def _less_dates(text: str, kind: Kind, element: Element, carrier: Element) -> Name:
-    may_have_dates = life_dates.has_digits(text) and (kind == "person" or (not kind and _is_agent(element)))
-    if may_have_dates and (found := life_dates.split_off(text, kind == "person")):
-        return Name(found.name, "person", carrier, (), text, found)
+    has_digits = life_dates.has_digits(text)
+    if (has_digits or not text.isascii()) and (kind == "person" or (not kind and _is_agent(element))):
+        if has_digits and (found := life_dates.split_off(text, kind == "person")):
+            return Name(found.name, "person", carrier, (), text, found)
+        if found := life_dates.split_scripts(text):
+            return Name(found.name, kind, carrier, (), text, found)
     return Name(text, kind, carrier)
 
 

@@ -28,7 +28,7 @@ def put_details(builder: Builder, node: Node, holder: Element, name: Name, is_bo
         elif tag in _NAME_PARTS and (text := names.words(child).strip(" ,")):
             parts.setdefault(_NAME_PARTS[tag], []).append(text)
         elif tag in names.LIFE_DATES:
-            lives.append(life_dates.in_markup(child))
+            lives.append(life_dates.in_markup(child, name.text))
     for field, texts in parts.items():
         builder.put_words(node, terms[field], " ".join(texts), name.carrier)
     for born, died in lives:

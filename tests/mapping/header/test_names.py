@@ -50,6 +50,13 @@ import tei2rdf
         ("<persName>Чехов (<foreign>Chekhov</foreign>)</persName>", "Чехов", ["Chekhov"]),
         ("<persName>Thomas <foreign>Anglicus</foreign></persName>", "Thomas Anglicus", []),
         ("Rashi, 1040-1105שלמה בן יצחק", "Rashi", ["שלמה בן יצחק"]),
+        ("Judah Halevi, active 12th centuryיהודה הלוי", "Judah Halevi", ["יהודה הלוי"]),
+        ("Rashi, 1040-1105(attributed to)שלמה בן יצחק", "Rashi (attributed to)", ["שלמה בן יצחק"]),
+        ("Rashi, 1040-1105(שלמה בן יצחק)", "Rashi", ["שלמה בן יצחק"]),
+        ("שלמה בן יצחק, 1040-1105 (מעתיק)", "שלמה בן יצחק (מעתיק)", []),
+        ("Ḥāfiẓحافظ", "Ḥāfiẓ", ["حافظ"]),
+        ("حافظHafez", "حافظ", ["Hafez"]),
+        ("Isaac b. יצחק", "Isaac b. יצחק", []),
         ('<orgName>Fen Society</orgName><orgName type="acronym">FS</orgName>', "Fen Society", ["FS"]),
         (
             '<orgName type="department">Maps</orgName><orgName type="institution">Fen Library</orgName>',
@@ -89,6 +96,10 @@ def test_two_names_are_two_agents_and_the_first_keeps_the_elements_iri(tag, betw
         ("Bede, d. 735", "Bede", None, "0735"),
         ("Chaucer, Geoffrey, approximately 1340-1400", "Chaucer, Geoffrey", None, "1400"),
         ("Langland, William, active 1360-1390", "Langland, William", None, None),
+        ("Langland, William, active 1370-1377", "Langland, William", None, None),
+        ("Marie, de France, 12th cent.", "Marie, de France", None, None),
+        ("Layamon active 12th century-13th century", "Layamon", None, None),
+        ("Flemish school, 15th century", "Flemish school, 15th century", None, None),
         ("Virgil, 70 B.C.-19 B.C.", "Virgil", None, None),
         ('Jane Austen (<date from="1775" to="1817">1775-1817</date>)', "Jane Austen", "1775", "1817"),
         (
@@ -118,6 +129,27 @@ def test_life_dates_stay_out_of_a_persons_name(markup, name, born, died):
     assert found["#1-author", "schema:name"] == [name]
     for term, year in (("schema:birthDate", born), ("schema:deathDate", died)):
         assert found["#1-author", term] == ([f"{year}^^gYear"] if year else [])
+
+
+@pytest.mark.parametrize(
+    ("tag", "markup", "born"),
+    [
+        ("editor", '<persName>A. Reed</persName>, <date from="2014">2014-present</date>.', None),
+        ("editor", '<persName>A. Reed</persName> (<date from="1884" to="1928"/>).', None),
+        ("editor", 'A. Reed, <date from="1914" to="1918">1914-1918</date>', None),
+        ("author", '<persName>A. Reed</persName>, <date from="2014">since 2014</date>.', None),
+        ("author", '<persName>A. Reed</persName>, <date from="1850" to="1880">fl. 1850-1880</date>', None),
+        ("author", "<persName>A. Reed</persName>, <date>1850-1920</date>.", "1850"),
+        ("editor", '<persName>A. Reed, <date from="1950">1950-</date></persName>', "1950"),
+        ("editor", '<persName>A. Reed</persName>, <date type="life" from="1850" to="1860"/>', "1850"),
+        ("editor", "<persName>A. Reed</persName>, <date>b. 1850</date>", "1850"),
+    ],
+)
+def test_a_date_beside_a_name_is_a_life_date_only_by_its_type_or_form(tag, markup, born):
+    found = described(f"<{tag}>{markup}</{tag}>")
+    assert found[f"#1-{tag}", "schema:name"] == ["A. Reed"]
+    assert found[f"#1-{tag}", "schema:birthDate"] == ([f"{born}^^gYear"] if born else [])
+    assert born or not found[f"#1-{tag}", "schema:deathDate"]
 
 
 def test_the_agent_template_still_tells_namesakes_apart_by_their_dates(tmp_path):
