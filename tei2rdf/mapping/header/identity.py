@@ -18,6 +18,8 @@ from tei2rdf.model.terms import Term, is_valid_iri
 
 _OTHER_AUTHORITY = 100
 BARE_ID = re.compile(r"[^\W\d][\w.-]*")
+PART_OF_RECORD = re.compile(r"[^\W\d][\w-]*#[\w.-]+")
+"""Such as LIT1224#ch1. With no folder or suffix, what stands before the "#" is an id and no path."""
 _IN_ANOTHER_FILE = re.compile(r"([^#:?]+)#(.+)")
 _PRIVATE_PREFIX = re.compile(r"([A-Za-z][\w.+-]*):([\w.-]+)")
 _LONGEST_CHAIN = 4
@@ -79,6 +81,15 @@ def follow(builder: Builder, element: Element, written: str, identity: Identity,
     if is_bare and (builder.scheme.shares_ids or builder.identified(written) is not None):
         written = "#" + written
     pointer = builder.tree.resolve(written, element)
+    if PART_OF_RECORD.fullmatch(written) and (builder.scheme.shares_ids or pointer == written):
+        record, _, part = written.partition("#")
+        if builder.scheme.shares_ids:
+            # Every record may have its own "ch1".
+            identity.keys.append(written)
+            return written
+        if record != posixpath.splitext(posixpath.basename(builder.tree.file_of(element)))[0]:
+            return ""
+        pointer = "#" + part
     name = unquote(pointer[1:]) if pointer.startswith("#") else ""
     if other := _in_another_file(builder, element, pointer):
         if other[0] == builder.tree.name or other[0] in builder.tree.included or builder.scheme.shares_ids:

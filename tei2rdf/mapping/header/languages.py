@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from tei2rdf.mapping.core.builder import Builder, put
-from tei2rdf.mapping.core.text import attribute
+from tei2rdf.mapping.core.text import attribute, one_line
 from tei2rdf.model.data import MAPPINGS, read_toml
 from tei2rdf.model.graph import Node
-from tei2rdf.model.tei import TEI, XML_LANG, Element, tags
+from tei2rdf.model.tei import TEI, XML_ID, XML_LANG, Element, tags
 from tei2rdf.model.terms import language_tag, literal
 
 _DIVISIONS = tags("div div1")
@@ -23,6 +23,16 @@ def put_languages(builder: Builder, node: Node, codes: Iterable[str]) -> None:
             put(node, terms, literal(code))
             if builder.scheme.describes_all and len(code) > 2:
                 put(node, terms, literal(shortest(code)))
+
+
+def code_of(language: Element) -> str:
+    """The code of a `language`. P4 has it as the id, where it may also be any word, such as "greek"."""
+    if code := attribute(language, "ident"):
+        return code
+    code = attribute(language, XML_ID)
+    first = code.partition("-")[0].lower()
+    is_code = first.isalpha() and (len(first) == 3 or first in _two_letters().values())
+    return code if is_code else ""
 
 
 @lru_cache(maxsize=512)
@@ -46,14 +56,18 @@ def main_language(texts: list[Element], listed: list[Element]) -> str:
     for text in texts[:1]:
         if marked := _marked_on(text):
             return marked if _is_language(marked) else ""
-    shares = {code: _share(each) for each in listed if _is_language(code := attribute(each, "ident"))}
+    # A language with no code may still be the main one.
+    codes = ((code_of(each), each) for each in listed if each.tag == TEI + "language")
+    shares = {
+        code: _share(each) for code, each in codes if _is_language(code) or (not code and one_line(each))
+    }
     leading = [code for code, share in shares.items() if share == max(shares.values())]
-    if len(leading) == 1:
+    if len(leading) == 1 and leading[0]:
         return leading[0]
     # The root's language may be only that of the header, so it must agree with any list.
     above = (attribute(each, XML_LANG) for text in texts[:1] for each in text.iterancestors())
     inherited = next(filter(None, above), "")
-    is_listed = not shares or _primary(inherited) in map(_primary, leading)
+    is_listed = not any(shares) or _primary(inherited) in map(_primary, leading)
     return inherited if is_listed and _is_language(inherited) else ""
 
 

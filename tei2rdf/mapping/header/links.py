@@ -10,7 +10,7 @@ from tei2rdf.mapping.core.builder import Builder, put
 from tei2rdf.mapping.core.pointers import is_whole_site
 from tei2rdf.mapping.core.text import as_keyword, attribute
 from tei2rdf.mapping.header import names
-from tei2rdf.mapping.header.identity import BARE_ID, Identity, follow, gather, iri_by_path
+from tei2rdf.mapping.header.identity import BARE_ID, PART_OF_RECORD, Identity, follow, gather, iri_by_path
 from tei2rdf.model.graph import Node
 from tei2rdf.model.tei import TEI, XML_ID, Element
 from tei2rdf.model.terms import Term, literal
@@ -45,7 +45,7 @@ def link(builder: Builder, node: Node, element: Element, kind: str, *more: Eleme
     ):
         # An empty name whose pointer leads nowhere has nothing else to be known by.
         pointer = attribute(element, "ref").removeprefix("#")
-        if BARE_ID.fullmatch(pointer) and _is_key(pointer):
+        if (BARE_ID.fullmatch(pointer) or PART_OF_RECORD.fullmatch(pointer)) and _is_key(pointer):
             put(node, terms["key"], literal(pointer))
 
 

@@ -16,7 +16,7 @@ _STAGES = tags("listChange")
 def describe(builder: Builder, subject: Subject, header: Element, profiles: list[Element]) -> None:
     parts = [part for profile in profiles for part in profile]
     listed = [language for part in parts if part.tag == TEI + "langUsage" for language in part]
-    codes = [attribute(language, "ident") for language in listed]
+    codes = [languages.code_of(language) for language in listed]
     texts = list(header.itersiblings(TEI + "text"))
     languages.put_languages(builder, subject.node, codes or [attribute(text, XML_LANG) for text in texts])
     if not builder.scheme.describes_all:

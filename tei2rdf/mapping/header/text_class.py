@@ -9,10 +9,11 @@ from tei2rdf.mapping.core.pointers import public_iri
 from tei2rdf.mapping.core.text import LINKS, as_keyword, attribute, has_loose_text, one_line
 from tei2rdf.mapping.header import authorities, links, names
 from tei2rdf.model.graph import Node
-from tei2rdf.model.tei import TEI, XML_ID, Element, tags
+from tei2rdf.model.tei import TEI, XML_ID, XML_LANG, Element, tags
 from tei2rdf.model.terms import Term, literal
 
 _NOT_THE_TERM = tags("gloss idno list note")
+_HEADINGS = names.NAMES | tags("ref rs")
 _LABELS = tags("catDesc desc gloss")
 
 
@@ -20,7 +21,12 @@ def describe(builder: Builder, document: Subject, classes: Element) -> None:
     for child in classes:
         if child.tag == TEI + "keywords":
             for term in list(_terms_in(child)) or [child]:
-                _keyword(builder, document, term, child)
+                headings = _headings_in(term)
+                if headings and not _has_own_words(term):
+                    for heading in headings:
+                        _keyword(builder, document, heading, child)
+                else:
+                    _keyword(builder, document, term, child, names_several=bool(headings))
         elif child.tag == TEI + "classCode":
             _code(builder, document, child)
         elif child.tag == TEI + "catRef":
@@ -42,14 +48,32 @@ def _terms_in(element: Element) -> Iterator[Element]:
             yield from _terms_in(child)
 
 
-def _keyword(builder: Builder, document: Subject, term: Element, keywords: Element) -> None:
+def _headings_in(term: Element) -> list[Element]:
+    """The links or names in a term, if there are several of one sort and the term has no identifier itself."""
+    if len(term) < 2 or term.get("ref") or term.get("key"):
+        return []
+    found = [child for child in term if child.tag in _HEADINGS and one_line(child)]
+    return found if len(found) > 1 and len({(each.tag, each.get(XML_LANG)) for each in found}) == 1 else []
+
+
+def _has_own_words(term: Element) -> bool:
+    return any(map(str.isalpha, one_line(term, _NOT_THE_TERM | _HEADINGS)))
+
+
+def _keyword(
+    builder: Builder, document: Subject, term: Element, keywords: Element, *, names_several: bool = False
+) -> None:
+    """A phrase that names several things is the same as none of them."""
     text = one_line(term, _NOT_THE_TERM)
     found: Node = {}
     is_name = len(term) == 1 and term[0].tag in names.NAMES | names.PLACES and not has_loose_text(term)
     if is_name:
         links.link(builder, found, term, names.kind_of(term[0]) or "subject", term[0])
-    else:
-        links.link(builder, found, term, "subject")
+    elif term.tag == TEI + "ref":
+        for pointer in attribute(term, "target").split():
+            links.link_pointer(builder, found, term, pointer, "subject")
+    elif not names_several:
+        links.link(builder, found, term, names.kind_of(term) or "subject")
     if text or found:
         node = _node(builder, document, builder.name(term), term, keywords)
         builder.put_words(node, builder.terms["term"]["name"], text, term)
@@ -64,9 +88,10 @@ def _code(builder: Builder, document: Subject, element: Element) -> None:
     if code := one_line(element):
         terms = builder.terms["term"]
         node = _node(builder, document, builder.name(element), element, element)
-        put(node, terms["name"], literal(code))
         put(node, terms["code"], literal(code))
-        _link_code(builder, node, code, attribute(element, "scheme"))
+        # The name of an authority's record is the authority's to give.
+        if not _link_code(builder, node, code, attribute(element, "scheme")):
+            put(node, terms["name"], literal(code))
 
 
 def _category(builder: Builder, document: Subject, reference: Element, pointer: str) -> None:
@@ -116,8 +141,8 @@ def _put_scheme(builder: Builder, node: Node, scheme: str, element: Element) -> 
         put(node, terms["scheme-iri"], address)
 
 
-def _link_code(builder: Builder, node: Node, code: str, scheme: str) -> None:
-    """The scheme may say whose identifier the code is, by a name or by the start of its IRIs."""
+def _link_code(builder: Builder, node: Node, code: str, scheme: str) -> bool:
+    """Whether the code gave a link. The scheme may say whose it is, by a name or by the start of its IRIs."""
     record = code and (
         authorities.recognise(code, as_keyword(scheme)) or authorities.recognise(scheme + code)
     )
@@ -126,3 +151,4 @@ def _link_code(builder: Builder, node: Node, code: str, scheme: str) -> None:
         put(node, terms["same-as"], address)
         if not any(predicate in node for predicate in terms["entity"]):
             put(node, terms["entity"], address)
+    return address is not None

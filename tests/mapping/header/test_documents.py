@@ -224,7 +224,7 @@ def test_keywords_codes_and_categories():
             '<catRef target="#v https://topics.example/fens"/></textClass>'
         )
     )
-    assert names(found, "", "dcterms:subject") == ["Astronomy", "Eels", "Q80930", "Verse", "fens"]
+    assert names(found, "", "dcterms:subject") == ["Astronomy", "Eels", "Verse", "fens"]
     assert sorted(link for term in found["", "schema:about"] for link in found[term, "schema:sameAs"]) == [
         "http://id.loc.gov/authorities/subjects/sh85009003",
         "http://www.wikidata.org/entity/Q80930",
@@ -234,6 +234,53 @@ def test_keywords_codes_and_categories():
         ["https://genres.example/"],
         ["LCSH"],
     )
+
+
+def subjects(markup):
+    found = described(rest=profile(f"<textClass>{markup}</textClass>"))
+    terms = found["", "dcterms:subject"]
+    return sorted((found[term, "schema:name"], found[term, "schema:sameAs"]) for term in terms)
+
+
+EELS, FENS = (f"http://id.loc.gov/authorities/subjects/sh8500000{n}" for n in (1, 2))
+LINKED = f'<ref target="{EELS}">Eels</ref>{{}}<ref target="{FENS}">Fens</ref>'
+
+
+@pytest.mark.parametrize(
+    ("markup", "expected"),
+    [
+        (LINKED.format(" "), [(["Eels"], [EELS]), (["Fens"], [FENS])]),
+        (f"<term>{LINKED.format('; ')}.</term>", [(["Eels"], [EELS]), (["Fens"], [FENS])]),
+        (LINKED.format(" of the "), [(["Eels of the Fens"], [])]),
+        ("<persName>Behn</persName><persName>Dryden</persName>", [(["Behn"], []), (["Dryden"], [])]),
+        ("<settlement>Ely</settlement>, <country>England</country>", [(["Ely, England"], [])]),
+        (
+            f'Eels <ptr target="{EELS}"/><ptr target="wd:Q1"/>',
+            [(["Eels"], [EELS, "http://www.wikidata.org/entity/Q1"])],
+        ),
+    ],
+)
+def test_each_heading_in_an_item_is_a_term(markup, expected):
+    assert subjects(f"<keywords><list><item>{markup}</item></list></keywords>") == expected
+
+
+def test_an_authoritys_identifier_is_a_code_and_no_name():
+    assert subjects('<classCode scheme="lcsh">sh85000001</classCode>') == [([], [EELS])]
+    assert subjects('<classCode scheme="genre">Tragedy</classCode>') == [(["Tragedy"], [])]
+
+
+@pytest.mark.parametrize(
+    ("listed", "codes", "main"),
+    [
+        ('<language xml:id="la">Latin</language>', ["la"], ["la"]),
+        ('<language xml:id="la">Latin</language><language xml:id="greek">Greek</language>', ["la"], []),
+        ('<language xml:id="l1">Latin</language>', [], []),
+        ('<language xml:id="la" ident="grc">Greek</language>', ["grc"], ["grc"]),
+    ],
+)
+def test_a_languages_id_is_its_code_as_in_p4(listed, codes, main):
+    found = described(rest=profile(f"<langUsage>{listed}</langUsage>"))
+    assert (found["", "dcterms:language"], found["", "t2r:mainLanguage"]) == (codes, main)
 
 
 def test_a_letter():

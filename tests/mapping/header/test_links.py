@@ -26,7 +26,7 @@ SPELLINGS = {
     "http://id.loc.gov/authorities/names/n79032879": (
         "lccn:n79032879 https://id.loc.gov/authorities/names/n79032879.html https://lccn.loc.gov/n79032879"
     ),
-    "https://sws.geonames.org/2640729/": "geonames:2640729 http://www.geonames.org/2640729/oxford.html",
+    "https://sws.geonames.org/2640729/": "geon:2640729 geonames:2640729 http://www.geonames.org/2640729/oxford.html",
     "https://pleiades.stoa.org/places/423025": "pleiades:423025 http://pleiades.stoa.org/places/423025#this",
     "http://vocab.getty.edu/tgn/7011931": (
         "tgn,7011931 http://vocab.getty.edu/page/tgn/7011931 http://vocab.getty.edu/tgn/7011931-place"
@@ -157,3 +157,15 @@ def test_a_register_that_files_include_groups_their_mentions(tmp_path):
     register = ENTRY.format("").replace("<listPerson>", '<listPerson xmlns="http://www.tei-c.org/ns/1.0">')
     write(tmp_path, {"people.xml": register, "a.xml": header('<author ref="#p1">N</author>', back=include)})
     assert f"t2r:entity <{BASE}people#p1>" in tei2rdf.convert(tmp_path / "a.xml", root=tmp_path).serialize()
+
+
+def test_a_part_of_a_record_is_a_key_and_no_path(tmp_path):
+    authors = '<author ref="PRS7#n1"/><editor ref="PRS8#n1">N</editor>'
+    found = described(authors)
+    assert found["#1-author", "t2r:key"] == ["PRS7#n1"]
+    assert found["#1-author", "t2r:entity"] == found["#1-editor", "t2r:entity"] == []
+    shared = described(authors, options=mapping(tmp_path, "[iris]\nshared-ids = true"))
+    assert shared["#1-author", "t2r:entity"] + shared["#1-editor", "t2r:entity"] == [
+        BASE + "person/PRS7%23n1",
+        BASE + "person/PRS8%23n1",
+    ]
