@@ -64,6 +64,8 @@ def init(
         choices = _asked(found, base)
     else:
         choices = steps.unasked(found, base, Collection(), accept_all=accept_all)
+        if not quiet:
+            _tell_of_guesses(found, choices.collection)
         for habit in [] if quiet else found.habits:
             say(
                 f"{'Accepted' if accept_all else 'Not accepted'}: {habit.rule}, in {counted(habit.files, 'file')}."
@@ -90,6 +92,21 @@ def _tell_of_files(found: Survey) -> None:
             f"such as {found.reaching_out[0]}. Run init on a folder that holds both, or set root in the settings.",
             "yellow",
         )
+
+
+def _tell_of_guesses(found: Survey, proposed: Collection) -> None:
+    for key, guess, stand_in in (
+        ("title", found.title, "the folder's name"),
+        ("publisher", found.publisher, "the base's host"),
+    ):
+        words = getattr(proposed, key)
+        if guess.words:
+            say(f'Guessed the {key} "{words}", from {guess.files:,} of {counted(found.files, "file")}.')
+        elif words:
+            say(f'The files do not agree on a {key}, so {stand_in} stands in: "{words}".', "yellow")
+        else:
+            say(f"The files do not agree on a {key}, so none is set.", "yellow")
+    say("Check the words under [collection] before you publish.")
 
 
 def _asked(found: Survey, base: str | None) -> Choices:

@@ -149,7 +149,7 @@ def test_files_whose_keys_collide_are_all_published(tmp_path):
     assert (done.returncode, len(pages)) == (0, len(names))
 
 
-def test_the_collection_is_named_by_what_most_files_say(tmp_path):
+def test_the_collection_is_named_by_what_nearly_all_files_say(tmp_path):
     def file(publisher, series):
         series = f"<seriesStmt><title>{series}</title></seriesStmt><sourceDesc>"
         return tei(f"<publisher>{publisher}</publisher>", title=publisher).replace("<sourceDesc>", series)
@@ -157,7 +157,7 @@ def test_the_collection_is_named_by_what_most_files_say(tmp_path):
     heron = "<orgName>Heron Press</orgName><address><addrLine>Ely</addrLine></address>"
     files = {
         "a.xml": file(heron, "Fen Papers"),
-        "b.xml": file("Heron Press", "Fen Papers"),
+        **{f"b{n}.xml": file("Heron Press", "Fen Papers") for n in range(8)},
         "c.xml": file("X", "Y"),
     }
     said = settings_for(tmp_path / "most", files)["collection"]
@@ -166,6 +166,34 @@ def test_the_collection_is_named_by_what_most_files_say(tmp_path):
     assert (said["title"], said["publisher"]) == ("odd", "library.example")
     said = settings_for(tmp_path / "given", files, collection={"title": "Ours"})["collection"]
     assert (said["title"], said["description"][:5]) == ("Ours", "Ours:")
+
+
+@pytest.mark.parametrize(
+    ("agencies", "told"),
+    [
+        (
+            [
+                "<publisher><orgName>Maps</orgName><orgName>Fen Library</orgName><email>a@b.example</email></publisher>"
+            ],
+            'Guessed the publisher "Maps, Fen Library", from 1 of 1 file.',
+        ),
+        (
+            [
+                '<publisher><orgName xml:lang="cy">Gwasg</orgName><orgName xml:lang="en">Press</orgName></publisher>'
+            ],
+            'Guessed the publisher "Gwasg",',
+        ),
+        (["<authority>Friends of <name>Ely</name></authority>"], 'Guessed the publisher "Friends of Ely",'),
+        (["<publisher>[Name of publisher]</publisher>"], "do not agree on a publisher"),
+        (
+            [f"<publisher>{name}</publisher><distributor>Zenodo</distributor>" for name in "AAB"],
+            """do not agree on a publisher, so the base's host stands in: "library.example".""",
+        ),
+    ],
+)
+def test_it_says_which_publisher_it_guessed(tmp_path, agencies, told):
+    write(tmp_path, {f"{n}.xml": tei(each) for n, each in enumerate(agencies)})
+    assert told in run("init", tmp_path, "--accept-all", "--base", "https://library.example/tei/").stderr
 
 
 @pytest.mark.parametrize("place", ["tei/tei2rdf.toml", "tei2rdf.toml"])
@@ -235,7 +263,7 @@ def test_on_a_terminal_it_asks_about_each(tmp_path):
         ("Use it in IRIs", "n\n"),
         ("Title [Marsh papers]", 'Þe "Fen" papers\n'),
         ("Description [Þe", "\n"),
-        ("Publisher [Heron Press]", "\n"),
+        ("Publisher [library.example]", "\n"),
         ('"" (2 files) and "offsite" (1 file)', "perhaps\n"),
         ("answer y or n", "\n"),
         ("Make this rule a warning?", "No\n"),

@@ -15,6 +15,7 @@ from tei2rdf.api.init.text import settings_text
 from tei2rdf.api.intake import Progress
 from tei2rdf.api.keywords import StrPath
 from tei2rdf.export.destination import writing
+from tei2rdf.find import printable
 from tei2rdf.model.collection import Collection
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.findings import Finding
@@ -93,11 +94,11 @@ def has_identifier(found: Survey) -> bool:
 
 def proposed_collection(found: Survey, base: str | None, given: Collection) -> Collection:
     """What is not given comes from the files. A licence never does."""
-    title = given.title or found.title
+    title = given.title or found.title.words or printable(found.folder.name) or "TEI collection"
     return given._replace(
         title=title,
         description=given.description or description_of(title),
-        publisher=given.publisher or found.publisher or host_of(base),
+        publisher=given.publisher or found.publisher.words or host_of(base),
     )
 
 

@@ -1,12 +1,15 @@
-"""A first `[collection]`, from what most of the files say."""
+"""A first `[collection]`, from what nearly all of the files say."""
 
 from __future__ import annotations
 
+import re
 from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
-from tei2rdf.mapping.core.text import one_line
-from tei2rdf.model.tei import NAMESPACE, Element, tags
+from tei2rdf.mapping.core.text import has_loose_text, one_line
+from tei2rdf.model.tei import NAMESPACE, XML_LANG, Element, tags
 
 _PREFIX = {"": NAMESPACE}
 _TITLES = (
@@ -18,8 +21,16 @@ _TITLES = (
 )
 _PUBLISHERS = ("publicationStmt/publisher", "publicationStmt/authority", "publicationStmt/distributor")
 _NAMES = tags("orgName name")
-_NO_PART_OF_A_NAME = tags("address email idno note")
+_NO_PART_OF_A_NAME = tags("address email idno note ptr")
+_BLANK = re.compile(r"\[[^\]]*\]|\W+")
 _LONGEST = 200
+
+
+class Guess(NamedTuple):
+    """Words that nearly all files agree on, or none."""
+
+    words: str = ""
+    files: int = 0
 
 
 class CommonWords:
@@ -27,32 +38,49 @@ class CommonWords:
 
     def __init__(self) -> None:
         self._files = 0
-        self._counts: dict[str, Counter[str]] = {path: Counter() for path in (*_TITLES, *_PUBLISHERS)}
+        self._titles: dict[str, Counter[str]] = {path: Counter() for path in _TITLES}
+        self._publishers: Counter[str] = Counter()
 
     def add(self, document: Element) -> None:
         self._files += 1
-        description = next(document.iterfind(".//fileDesc", _PREFIX), None)
-        for path, counts in self._counts.items():
-            found = () if description is None else description.iterfind(path, _PREFIX)
-            counts.update(list(dict.fromkeys(filter(None, map(_name, found)))))
+        if (description := next(document.iterfind(".//fileDesc", _PREFIX), None)) is None:
+            return
+        for path, counts in self._titles.items():
+            counts.update(
+                _usable(one_line(each, _NO_PART_OF_A_NAME) for each in description.iterfind(path, _PREFIX))
+            )
+        # A distributor that all files share does not publish those that name a publisher.
+        agencies = (_usable(map(_name, description.iterfind(path, _PREFIX))) for path in _PUBLISHERS)
+        self._publishers.update(next(filter(None, agencies), []))
 
-    def title(self) -> str:
-        return self._of_most(_TITLES)
+    def title(self) -> Guess:
+        return self._agreed(self._titles.values())
 
-    def publisher(self) -> str:
-        return self._of_most(_PUBLISHERS)
+    def publisher(self) -> Guess:
+        return self._agreed([self._publishers])
 
-    def _of_most(self, paths: tuple[str, ...]) -> str:
-        """What only a minority of the files say is not true of the collection."""
-        commonest = (each for path in paths for each in self._counts[path].most_common(1))
-        return next((words for words, files in commonest if 2 * files > self._files), "")
+    def _agreed(self, counts: Iterable[Counter[str]]) -> Guess:
+        """A bare majority is not true of a collection that has several sources."""
+        commonest = (Guess(*found) for each in counts for found in each.most_common(1))
+        return next((guess for guess in commonest if 10 * guess.files >= 9 * self._files), Guess())
 
 
-def _name(element: Element) -> str:
-    is_title = str(element.tag).endswith("}title")
-    inner = None if is_title else next((child for child in element if child.tag in _NAMES), None)
-    words = one_line(element if inner is None else inner, _NO_PART_OF_A_NAME)
-    return words if len(words) <= _LONGEST and words.isprintable() else ""
+def _name(agency: Element) -> str:
+    """A department, its library and their university are one name. Their translations are not part of it."""
+    names = [child for child in agency if child.tag in _NAMES]
+    if not names or has_loose_text(agency):
+        return one_line(agency, _NO_PART_OF_A_NAME).strip(" ,;")
+    parts = (each for each in names if each.get(XML_LANG) == names[0].get(XML_LANG))
+    return ", ".join(dict.fromkeys(filter(None, (one_line(each, _NO_PART_OF_A_NAME) for each in parts))))
+
+
+def _usable(found: Iterable[str]) -> list[str]:
+    """Each once, less what is too long, or is a template's blank, such as "[Name of publisher]"."""
+    return [
+        words
+        for words in dict.fromkeys(found)
+        if 0 < len(words) <= _LONGEST and words.isprintable() and not _BLANK.fullmatch(words)
+    ]
 
 
 def host_of(base: str | None) -> str:

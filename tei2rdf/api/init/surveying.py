@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tei2rdf import read
-from tei2rdf.api.init.description import CommonWords
+from tei2rdf.api.init.description import CommonWords, Guess
 from tei2rdf.api.init.habits import Habit, habits_in
 from tei2rdf.api.init.identifiers import Identifier, IdentifierSearch
 from tei2rdf.api.intake import Intake, Progress
-from tei2rdf.find import Input, printable
+from tei2rdf.find import Input
 from tei2rdf.find.root import OUTSIDE
 from tei2rdf.model.errors import ReadError
 from tei2rdf.model.findings import NOT_TEI, Finding
@@ -28,9 +28,8 @@ class Survey:
     habits: list[Habit]
     identifier: Identifier | None
     spare_keys: dict[str, tuple[str, str]]
-    title: str
-    publisher: str
-    """Empty unless most files name the same."""
+    title: Guess
+    publisher: Guess
     unreadable: list[Finding]
     """The cause for each file that no setting helps, near misses of TEI included."""
     reaching_out: list[str]
@@ -70,7 +69,7 @@ def survey(folder: Path, options: Options, progress: Progress | None) -> Survey:
         habits=habits,
         identifier=identifiers.best(),
         spare_keys=spare_keys,
-        title=common.title() or printable(folder.name) or "TEI collection",
+        title=common.title(),
         publisher=common.publisher(),
         unreadable=unreadable,
         reaching_out=reaching_out,
