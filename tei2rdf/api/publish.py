@@ -8,15 +8,15 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Unpack
+from typing import TYPE_CHECKING, NamedTuple, Unpack
 
 from tei2rdf.api.intake import Intake, OnInvalid, Progress
 from tei2rdf.api.keywords import Keywords, Paths, StrPath, completed, require_paths
-from tei2rdf.find import Input
+from tei2rdf.find import Input, find
 from tei2rdf.model.errors import OptionError, OutputError, ReadError
 from tei2rdf.model.findings import Finding
 from tei2rdf.model.options import Options
-from tei2rdf.pipeline.outcome import Outcome, refused
+from tei2rdf.pipeline.outcome import Outcome, WithTei, refused
 from tei2rdf.settings.required import require_collection
 
 if TYPE_CHECKING:
@@ -44,9 +44,17 @@ class PublishReport:
     findings: list[Finding] = field(repr=False)
 
 
+class Spelling(NamedTuple):
+    """How the caller writes the options that messages tell it to add."""
+
+    output: str = 'output="site"'
+    take_over: str = "take_over=True"
+
+
 class _Keywords(Keywords, total=False):
     output: StrPath
     templates: StrPath
+    take_over: bool
     on_invalid: OnInvalid
 
 
@@ -54,34 +62,53 @@ def publish(*paths: Paths, progress: Progress | None = None, **options: Unpack[_
     """Write a static site to the folder `output`, to be served at `base`.
 
     The site is replaced as a whole, or on any error not at all. Files in it that tei2rdf did not write stay.
+    The site of another collection is refused, unless `take_over` is true.
     """
-    call = completed("publish", paths, options, output=None, templates=None, on_invalid="skip")
+    call = completed(
+        "publish", paths, options, output=None, templates=None, on_invalid="skip", take_over=False
+    )
     require_paths(call)
     intake = Intake(call.options, call.values["on_invalid"], progress)
-    return publish_files(intake, call.paths, call.values["output"], call.values["templates"])
+    return publish_files(
+        intake,
+        call.paths,
+        call.values["output"],
+        call.values["templates"],
+        Spelling(),
+        take_over=call.values["take_over"],
+    )
 
 
 def publish_files(
-    intake: Intake, paths: Sequence[str], output: StrPath | None, templates: StrPath | None
+    intake: Intake,
+    paths: Sequence[str],
+    output: StrPath | None,
+    templates: StrPath | None,
+    spelling: Spelling,
+    *,
+    take_over: bool,
 ) -> PublishReport:
     # These bring Jinja and lxml, which --help must not wait for.
     from tei2rdf.publishing.addresses import check_base
     from tei2rdf.publishing.folder import drafting
+    from tei2rdf.publishing.ownership import former_site
     from tei2rdf.publishing.pages.terms import vocabulary_of
     from tei2rdf.publishing.prepare import prepare
     from tei2rdf.publishing.rendering import Templates
     from tei2rdf.publishing.site import building
 
     options = intake.options
-    folder = _site_folder(output)
+    folder = _checked_folder(paths, output, options, spelling)
     require_collection(options, "publish")
     check_base(options.base)
     licence = _metadata_licence(options)
     rendering = Templates(_path("templates", templates).absolute() if templates else None)
-    render = partial(prepare, options.base, options.on.isoformat(), vocabulary_of(options))
+    render = WithTei(partial(prepare, options.base, options.on.isoformat(), vocabulary_of(options)))
     published: list[str] = []
     left_out: list[str] = []
     with drafting(folder) as draft:
+        if former := None if take_over else former_site(folder, draft):
+            former.check_base(options, spelling.take_over)
         with building(draft, options, rendering) as site:
             with intake.run(paths, render) as run:
                 _refuse_missing(run.inputs)
@@ -93,6 +120,8 @@ def publish_files(
                         left_out.append(outcome.file)
             if not published:
                 raise OutputError(f"no file could be published, so {folder} is as it was")
+            if former:
+                former.check_documents(options, draft, site.locations.files.values(), spelling.take_over)
             site.finish(licence)
         removed = draft.put_in_place()
     return PublishReport(
@@ -120,10 +149,26 @@ def _claimed(
         yield outcome
 
 
-def _site_folder(output: StrPath | None) -> Path:
+def _checked_folder(
+    paths: Sequence[str], output: StrPath | None, options: Options, spelling: Spelling
+) -> Path:
+    """A mistyped path has no settings beside it, so it is named before anything that they would supply."""
+    faults = _missing(paths, options)
     if not output or output == "-":
-        raise OptionError("name the site's folder, as in -o site")
+        advice = f"name the site's folder, as in {spelling.output}"
+        raise OptionError("; also, ".join([*faults[:1], advice]))
+    if faults:
+        raise OptionError(faults[0])
     return _path("output", output)
+
+
+def _missing(paths: Sequence[str], options: Options) -> list[str]:
+    # A pattern names no file either, and only the search knows whether it matches any.
+    doubtful = [path for path in paths if path != "-" and not os.path.exists(path)]
+    if not doubtful:
+        return []
+    with find(doubtful, options) as found:
+        return [f"{each.name}: {each.problem}" for each in found.inputs if each.named and each.problem]
 
 
 def _path(name: str, value: StrPath) -> Path:

@@ -7,7 +7,7 @@ from datetime import timedelta
 import click
 
 from tei2rdf.api.intake import StoppedError
-from tei2rdf.api.publish import PublishReport, publish_files
+from tei2rdf.api.publish import PublishReport, Spelling, publish_files
 from tei2rdf.cli import options as shared
 from tei2rdf.cli.tally import Tally
 from tei2rdf.cli.terminal import say
@@ -16,6 +16,7 @@ from tei2rdf.model.options import Options
 from tei2rdf.model.wording import counted
 
 _NAMED = 10
+_SPELLING = Spelling("-o site", "--take-over")
 
 
 @click.command(cls=shared.Command)
@@ -27,6 +28,7 @@ _NAMED = 10
     metavar="DIR",
     help="Your own Jinja templates, which replace the shipped ones of the same names.",
 )
+@click.option("--take-over", is_flag=True, help="Replace the site even if it has another base or collection.")
 @shared.on_invalid_option("skip")
 @shared.reading_options
 @shared.message_options
@@ -35,6 +37,7 @@ def publish(
     paths: tuple[str, ...],
     output: str | None,
     templates: str | None,
+    take_over: bool,
     on_invalid: str,
     options: Options,
     quiet: bool,
@@ -51,7 +54,7 @@ def publish(
     """
     tally = Tally(options, on_invalid, quiet=quiet, verbose=verbose)
     try:
-        report = publish_files(tally.intake, paths, output, templates)
+        report = publish_files(tally.intake, paths, output, templates, _SPELLING, take_over=take_over)
     except StoppedError:
         return tally.finish("valid", "publish")
     except Tei2RdfError:

@@ -14,10 +14,12 @@ from tei2rdf.model.wording import counted
 from tei2rdf.publishing.dump import DUMP
 from tei2rdf.rights.catalogue import Licence
 
+DATASET = "dataset.ttl"
+VOID = "http://rdfs.org/ns/void#"
 _MORE_PREFIXES = {
     "dcat": "http://www.w3.org/ns/dcat#",
     "foaf": "http://xmlns.com/foaf/0.1/",
-    "void": "http://rdfs.org/ns/void#",
+    "void": VOID,
 }
 _VOCABULARIES = {"dc": "dcterms", "schema": "schema"}
 _N_TRIPLES = "<https://www.iana.org/assignments/media-types/application/n-triples>"

@@ -41,6 +41,10 @@ class Draft:
         self._numbers = count()
         self._obstacles = {"": ""}
 
+    def had(self, path: str) -> bool:
+        """Whether the site has such a file from an earlier run."""
+        return path in self._old and self._is_plain_file(path)
+
     def write(self, path: str, content: bytes) -> None:
         with self.open(path) as file:
             file.write(content)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from tei2rdf.ask.licences import Row, rows_of
 from tei2rdf.export import FORMATS
-from tei2rdf.model.graph import Graph
+from tei2rdf.mapping.core.builder import Builder
 from tei2rdf.publishing.dump import dump_parts
+from tei2rdf.publishing.pages.characters import characters_in
 from tei2rdf.publishing.pages.document import page_of
 from tei2rdf.publishing.pages.listing import listing_of, mentions_of
 from tei2rdf.publishing.pages.nodes import Reader
@@ -33,9 +34,10 @@ class Prepared(NamedTuple):
     """The days on which all of the rows are true."""
 
 
-def prepare(base: str, day: str, vocabulary: Vocabulary, graph: Graph) -> Prepared:
+def prepare(base: str, day: str, vocabulary: Vocabulary, builder: Builder) -> Prepared:
+    graph = builder.graph
     rows = rows_of(day, graph)
-    reader = Reader(graph, base, vocabulary)
+    reader = Reader(graph, base, vocabulary, characters_in(builder))
     listings = [listing_of(reader, row) for row in rows]
     period = Period()
     for row in rows:

@@ -29,7 +29,7 @@ from tei2rdf.publishing.index import (
 from tei2rdf.publishing.locations import Locations
 from tei2rdf.publishing.pages.links import safe
 from tei2rdf.publishing.pages.rights import Period
-from tei2rdf.publishing.pages.view import Link, Listing
+from tei2rdf.publishing.pages.view import CHARACTER, Link, Listing
 from tei2rdf.publishing.prepare import Prepared
 from tei2rdf.publishing.rendering import Templates
 from tei2rdf.publishing.sitemap import sitemaps
@@ -103,7 +103,7 @@ class Site:
             listed = ListedEntity(key, entity.name, entity.language, len(entity.appearances))
             self.names.setdefault(entity.kind, []).append(listed)
             if entity.kind in ("person", "name"):
-                for number in dict(found):
+                for number in {number for number, mention in found if mention.role != CHARACTER}:
                     self._other_names.setdefault(number, []).append(entity.name)
 
     def _write_entities(self) -> None:
@@ -129,7 +129,7 @@ class Site:
         described = dataset.Dataset(
             options.base, options.collection, licence, options.vocab, example, len(order), triples, size
         )
-        self._draft.write("dataset.ttl", dataset.as_turtle(described))
+        self._draft.write(dataset.DATASET, dataset.as_turtle(described))
         with self._draft.open(SEARCH_DATA) as file:
             file.writelines(map(str.encode, search_data(map(self._searchable, order))))
         values = {

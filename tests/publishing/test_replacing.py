@@ -63,6 +63,38 @@ def test_a_run_with_nothing_to_publish_or_a_mistyped_path_leaves_the_site(tmp_pa
     assert not (tmp_path / "new").exists()
 
 
+def test_a_mistyped_path_is_named_before_the_settings_that_it_would_have_had(tmp_path):
+    write(tmp_path / "novels", {**FILES, "tei2rdf.toml": SETTINGS})
+    for path in ("novles", "novles/*.xml"):
+        done = run("publish", path, "-o", "site", cwd=tmp_path)
+        assert (done.returncode, done.stderr.startswith(f"Error: {path}: ")) == (2, True), done.stderr
+    assert run("publish", "novels", "site", cwd=tmp_path).stderr.endswith("as in -o site\n")
+    with pytest.raises(tei2rdf.OptionError, match=r'site: no such file .* as in output="site"$'):
+        tei2rdf.publish(tmp_path / "novels", tmp_path / "site")
+    assert tei2rdf.publish(tmp_path / "novels/*.xml", output=tmp_path / "site").published == ["a.xml"]
+
+
+def test_a_site_with_another_base_is_replaced_only_when_that_is_asked_for(tmp_path, before):
+    moved = "https://moved.example/"
+    with pytest.raises(OutputError, match=f'"Marsh books" at {BASE}, .* is {moved}.* take_over=True'):
+        publish(tmp_path, base=moved)
+    write(tmp_path / "tei", {"tei2rdf.toml": SETTINGS.replace(BASE, moved)})
+    done = run("publish", "tei", "-o", "site", cwd=tmp_path)
+    assert (done.returncode, "add --take-over once" in done.stderr) == (2, True)
+    assert contents(tmp_path / "site") == before
+    assert run("publish", "tei", "-o", "site", "--take-over", cwd=tmp_path).returncode == 0
+    assert publish(tmp_path, base=moved).removed == []
+
+
+def test_another_collection_at_the_same_base_is_refused_but_a_new_title_or_new_keys_are_not(tmp_path, before):
+    site, renamed = tmp_path / "site", {**COLLECTION, "title": "Novels"}
+    with pytest.raises(OutputError, match='none of the documents of "Novels"'):
+        publish(tmp_path / "other", {"z.xml": tei()}, output=site, collection=renamed)
+    assert contents(site) == before
+    assert publish(tmp_path, collection=renamed).removed == []
+    assert "a.html" in publish(tmp_path / "other", output=site, collection=renamed).removed
+
+
 @pytest.mark.parametrize("error", [OSError(28, "No space left on device"), KeyboardInterrupt()])
 def test_a_failure_at_any_move_is_undone(tmp_path, monkeypatch, error):
     def publish_files(names):

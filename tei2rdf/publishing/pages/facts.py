@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 
 from tei2rdf.model.graph import Node, texts
@@ -10,8 +11,8 @@ from tei2rdf.publishing.pages import physical, terms
 from tei2rdf.publishing.pages.links import authority, safe
 from tei2rdf.publishing.pages.nodes import NAMED_KINDS, kind_of, languages, objects, text, when
 from tei2rdf.publishing.pages.values import Values, first_words, stated
-from tei2rdf.publishing.pages.view import Fact, Value
-from tei2rdf.publishing.pages.words import as_label
+from tei2rdf.publishing.pages.view import Fact, Section, Value
+from tei2rdf.publishing.pages.words import as_label, labelled_scope
 
 # One name may have several links, and stands under the first.
 _EDITORS = {"schema:editor": "Editor", "schema:translator": "Translator"}
@@ -22,6 +23,8 @@ _HELPERS = {
     "schema:sponsor": "Sponsor",
 }
 _IMAGE_KINDS = {"manifest": "IIIF manifest", "images": "First image"}
+# A query or a bracket qualifies what it stands by, so it counts as a word.
+_WORD = re.compile(r"\w+|[?\[]")
 
 
 def of_document(values: Values, node: Node) -> list[Fact]:
@@ -93,6 +96,14 @@ def of_thing(values: Values, node: Node, kind: str, heading: Value | None) -> li
     )
 
 
+def not_repeating(section: Section) -> list[Value]:
+    """The prose of a cited work, less any that only strings together its heading, authors and facts."""
+    shown = [*section.authors, *(value for fact in section.facts for value in fact.values)]
+    said = " ".join(each.text for each in (section.heading, *shown) if each)
+    words = set(_WORD.findall(said))
+    return [each for each in section.prose if each.anchors or not words.issuperset(_WORD.findall(each.text))]
+
+
 def _given(*facts: Fact) -> list[Fact]:
     return [fact for fact in facts if fact.values]
 
@@ -124,10 +135,18 @@ def _imprint(values: Values, node: Node) -> list[Fact]:
 def _edition(values: Values, node: Node) -> list[Fact]:
     return [
         Fact("Part of", values.of(node, terms.PART_OF)),
-        Fact("At", values.of(node, ["t2r:biblScope"]), inline=True),
+        *_scopes(values, node),
         Fact("Edition", values.of(node, ["schema:version"])),
         Fact("Extent", values.of(node, ["dcterms:extent"]), inline=True),
     ]
+
+
+def _scopes(values: Values, node: Node) -> list[Fact]:
+    found: dict[str, list[Value]] = {}
+    for value in values.of(node, ["t2r:biblScope"]):
+        label, value.text = labelled_scope(value.text)
+        found.setdefault(label, []).append(value)
+    return [Fact(label, scopes, inline=True) for label, scopes in found.items()]
 
 
 def _content(values: Values, node: Node) -> list[Fact]:

@@ -20,12 +20,12 @@ from tei2rdf.publishing.pages.nodes import (
     years,
 )
 from tei2rdf.publishing.pages.rights import answers_of, term_of
+from tei2rdf.publishing.pages.titles import shortened, title_of
 from tei2rdf.publishing.pages.values import authorities_of, first_words, plain, roles_of
-from tei2rdf.publishing.pages.view import Listing, Mention
+from tei2rdf.publishing.pages.view import CHARACTER, Listing, Mention
 from tei2rdf.publishing.pages.words import years_in_words
 
 _FEW = 3
-_LONGEST = 140
 _SEARCHED = (
     *terms.NAME,
     *terms.OTHER_NAME,
@@ -61,24 +61,25 @@ def listing_of(reader: Reader, row: Row) -> Listing:
     spoken = [name for node in objects_in_it for name in languages(node)] or languages(document)
     date = when(dated[0], *terms.SENT) if len(dated) == 1 else _whole_span(spans)
     setting = " · ".join(filter(None, [date, _few(places), _few(spoken)]))
-    title = row.terms.title or row.name
+    title = title_of(reader, row)
     written = (plain(each) for each in objects(document, terms.NAME))
-    makers = _few(reader.names(document, terms.AUTHOR) or _contents(reader, things), "; ")
+    makers = _few(reader.names(document, terms.AUTHOR) or _contents(things, title), "; ")
     described = reader.described_in(term)
+    people = (nodes[each] for each in described if each not in reader.characters)
+    characters = _names(nodes[each] for each in described if each in reader.characters)
+    searched = [name for node in things for name in reader.names(node, _SEARCHED) if name != title]
     return Listing(
         fragment=reader.fragment(term),
         title=title,
         language=next((each.language for each in written if each.text == title), ""),
-        makers=makers if len(makers) <= _LONGEST else makers[:_LONGEST].rsplit(" ", 1)[0] + " …",
+        makers=shortened(makers),
         setting=setting,
         licence=_licence(row),
         allows=tuple(answer.use for answer in answers_of(row) if answer.word == "yes"),
         years=tuple(spans),
         languages=tuple(dict.fromkeys(spoken)),
-        people=_names(nodes[each] for each in described if kind_of(nodes[each]) in ("person", "agent")),
-        words=tuple(
-            dict.fromkeys(name for node in things for name in reader.names(node, _SEARCHED) if name != title)
-        ),
+        people=_names(node for node in people if kind_of(node) in ("person", "agent")),
+        words=tuple(dict.fromkeys([*searched, *characters])),
     )
 
 
@@ -108,7 +109,7 @@ def _mention(reader: Reader, term: Term, entity: str, document: int, role: str) 
         kind=_entity_kind(kind, entity.removeprefix(reader.base)),
         name=name.text if name else "",
         language=name.language if name else "",
-        role=", ".join(roles_of(node)) or role,
+        role=CHARACTER if term in reader.characters else ", ".join(roles_of(node)) or role,
         dates=life_dates(node),
         authorities=authorities_of(node),
         is_entry="t2r:entryIri" in node,
@@ -143,11 +144,11 @@ def _whole_span(spans: list[tuple[int, int]]) -> str:
     return years_in_words(spans[0][0], max(last for _, last in spans)) if spans else ""
 
 
-def _contents(reader: Reader, things: list[Node]) -> list[str]:
+def _contents(things: list[Node], title: str) -> list[str]:
     """What a record with a shelfmark for its title is a record of."""
     for kind in ("object", "item"):
         if found := _names(node for node in things if kind_of(node) == kind):
-            return [name for name in found if name not in text(things[0], *terms.NAME)]
+            return [name for name in found if name not in title]
     return []
 
 

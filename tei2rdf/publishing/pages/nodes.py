@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 
-from tei2rdf.model.graph import Graph, Node
-from tei2rdf.model.terms import TYPE, Term, is_literal, value_of
+from tei2rdf.model.graph import Graph, Node, Nodes
+from tei2rdf.model.terms import TYPE, Term, is_literal, literal, value_of
 from tei2rdf.publishing.pages import terms
 from tei2rdf.publishing.pages.terms import Vocabulary
 from tei2rdf.publishing.pages.words import day_in_words, language_name, years_in_words
@@ -88,11 +88,33 @@ def languages(node: Node) -> list[str]:
     return list(dict.fromkeys(language_name(value_of(tag)) for tag in objects(node, terms.LANGUAGE)))
 
 
+def _with_further_sources(nodes: Nodes) -> Nodes:
+    """Witnesses, and works named inside a source, are only linked to. Give them an owner, as sources have."""
+    further: Nodes = {}
+    holders = [term for term, node in nodes.items() if kind_of(node) in ("document", "member", "source")]
+    for holder in holders:
+        node = nodes[holder]
+        for relation, links in (
+            ("source", terms.SOURCE),
+            ("citation", () if "t2r:file" in node else terms.CITES),
+        ):
+            for term in objects(node, links):
+                if term in nodes and term not in further and not kind_of(nodes[term]):
+                    further[term] = {
+                        **nodes[term],
+                        "t2r:of": {holder: None},
+                        "t2r:relation": {literal(relation): None},
+                    }
+                    holders.append(term)
+    return nodes | further if further else nodes
+
+
 class Reader:
-    def __init__(self, graph: Graph, base: str, vocabulary: Vocabulary) -> None:
+    def __init__(self, graph: Graph, base: str, vocabulary: Vocabulary, characters: frozenset[Term]) -> None:
         self.graph = graph
         self.base = base
-        self.nodes = vocabulary.in_usual_terms(graph.nodes)
+        self.nodes = _with_further_sources(vocabulary.in_usual_terms(graph.nodes))
+        self.characters = characters
         self.own_properties = vocabulary.own
 
     def linked(self, node: Node, predicates: Iterable[Term]) -> list[Term]:

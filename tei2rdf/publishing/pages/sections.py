@@ -11,8 +11,9 @@ from tei2rdf.publishing.pages import facts, terms
 from tei2rdf.publishing.pages.anchors import Anchors
 from tei2rdf.publishing.pages.nodes import Reader, kind_of, languages, text, when
 from tei2rdf.publishing.pages.rights import own_terms, rights_of
+from tei2rdf.publishing.pages.titles import title_of
 from tei2rdf.publishing.pages.values import Values, authorities_of, first_words
-from tei2rdf.publishing.pages.view import Fact, Group, Section, Value
+from tei2rdf.publishing.pages.view import CHARACTER, Fact, Group, Section, Value
 from tei2rdf.publishing.pages.words import as_label
 
 # In the order of the page. A group without a title is one whose sections have headings.
@@ -38,11 +39,14 @@ _RIGHTS = ("t2r:statement", "t2r:grant", "t2r:verdict", "t2r:sourceVerdict", "t2
 _PUBLICATION = ("t2r:publicationStmt", "schema:publication", "t2r:idno")
 _NAME_LABELS = {
     "person": "People",
+    CHARACTER: "Characters",
     "agent": "Names",
     "organisation": "Organisations",
     "place": "Places",
     "address": "Addresses",
 }
+# These have a label that says something of its own. Any other's names only its kind.
+_LABELLED = ("object", "part", "item", "binding")
 _LONGEST_HEADING = 90
 
 
@@ -80,7 +84,10 @@ class Sections:
         for kind, title in _GROUPS.items():
             if found := self._worth_showing(below.get(kind, [])):
                 plural = "s" if kind in ("letter", "source", "binding") and len(found) > 1 else ""
-                section.groups.append(Group(kind, title + plural, found))
+                is_inner = kind == section.kind == "source"
+                section.groups.append(Group(kind, "Based on" if is_inner else title + plural, found))
+        if section.kind not in _LABELLED and term not in self._rows and section.has_content:
+            section.label = ", ".join(map(as_label, texts(node, "t2r:kind")))
         return section
 
     def _worth_showing(self, sections: list[Section]) -> list[Section]:
@@ -107,9 +114,7 @@ class Sections:
         elif section.kind == "binding":
             section.label = when(node, *terms.CREATED)
         elif term in self._rows:
-            title = title or Value(self._rows[term].name)
-        else:
-            section.label = ", ".join(map(as_label, texts(node, "t2r:kind")))
+            title = title or Value(title_of(self._reader, self._rows[term]))
         if title:
             title.entity, title.authorities = self._reader.entity(term), authorities_of(node)
             section.prose = [each for each in section.prose if each.text != title.text]
@@ -140,6 +145,8 @@ class Sections:
 
     def _add_thing(self, section: Section, term: Term, node: Node) -> None:
         section.facts = facts.of_thing(self._values, node, section.kind, section.heading)
+        if section.kind in ("source", "citation", "surrogate"):
+            section.prose = facts.not_repeating(section)
         if term in self._related and (said := own_terms(self._reader.graph, self._related[term])):
             section.facts += said
             self._anchors.place(*self._reader.linked(node, _RIGHTS), among=said[0].values[0].anchors)
@@ -147,19 +154,21 @@ class Sections:
     def _statement(self, kind: str, term: Term) -> Section:
         """A hand, or an event of provenance."""
         node = self._reader.nodes[term]
-        return Section(
+        section = Section(
             kind,
-            label=", ".join(filter(None, [as_label(text(node, "t2r:kind")), when(node)])),
             anchors=self._anchors.place(term),
             prose=self._values.of(node, ["rdf:value"]),
             facts=facts.of_statement(self._values, node),
         )
+        if (date := when(node)) or section.has_content:
+            section.label = ", ".join(filter(None, [as_label(text(node, "t2r:kind")), date]))
+        return section
 
     def _names(self, document: Node) -> list[Fact]:
         """The entries of its lists of people and places, and any name that has no other owner."""
         by_kind: dict[str, list[Term]] = {kind: [] for kind in _NAME_LABELS}
         for term in self._reader.linked(document, terms.MENTIONS):
             if term not in self._anchors and (kind := kind_of(self._reader.nodes[term])) in by_kind:
-                by_kind[kind].append(term)
+                by_kind[CHARACTER if term in self._reader.characters else kind].append(term)
         found = (Fact(_NAME_LABELS[kind], self._values.all(named)) for kind, named in by_kind.items())
         return [fact for fact in found if fact.values]

@@ -1,9 +1,12 @@
-"""What templates are given. Projects' own templates use these names, so docs/publishing.md lists them."""
+"""What templates are given. Projects' own templates use these names, so docs/site-templates.md lists them."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
+
+CHARACTER = "character"
+"""The role of a person in a play."""
 
 
 class Link(NamedTuple):
@@ -77,9 +80,12 @@ class Section:
 
     @property
     def is_empty(self) -> bool:
-        return not any(
-            (self.heading, self.label, self.note, self.authors, self.prose, self.facts, self.groups)
-        )
+        return not (self.label or self.has_content)
+
+    @property
+    def has_content(self) -> bool:
+        """Whether there is anything for its label to stand over."""
+        return any((self.heading, self.note, self.authors, self.prose, self.facts, self.groups))
 
 
 class Group(NamedTuple):
@@ -116,7 +122,7 @@ class Listing(NamedTuple):
     languages: tuple[str, ...]
     people: tuple[str, ...]
     words: tuple[str, ...]
-    """Its other titles, identifiers, places and subjects, for the search."""
+    """Its other titles, identifiers, places, subjects and characters, for the search."""
 
     @property
     def summary(self) -> str:

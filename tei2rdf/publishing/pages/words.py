@@ -12,6 +12,23 @@ from babel.dates import format_date
 
 _ENGLISH = Locale("en")
 _DAY = re.compile(r"([0-9]{4})-([0-9]{2})(?:-([0-9]{2}))?(?![0-9:])")
+# The values that TEI suggests for biblScope/@unit, and their older short forms.
+_UNITS = {
+    word: words[0].capitalize()
+    for words in (
+        ("page", "pp", "p"),
+        ("volume", "vol"),
+        ("issue",),
+        ("number", "no"),
+        ("part",),
+        ("chapter", "chap"),
+        ("column", "col"),
+        ("line", "ll"),
+    )
+    for word in words
+}
+_NUMBERS = re.compile(r"\w+(?:(?: ?[-–—] ?|, ?)\w+)*\.?")
+_SEVERAL = re.compile("[-–—,]")
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|[_-]+")
 
 
@@ -47,14 +64,28 @@ def years_in_words(first: int | None, last: int | None) -> str:
 
 @lru_cache(maxsize=1024)
 def language_name(tag: str) -> str:
-    """The English name of a tag's language. A tag that CLDR lacks stays as it is.
+    """The English name of a tag's language. Where CLDR has none, the tag and a word to say so.
 
     >>> language_name("enm"), language_name("lat"), language_name("pt-BR"), language_name("x-fen")
-    ('Middle English', 'Latin', 'Portuguese', 'x-fen')
+    ('Middle English', 'Latin', 'Portuguese', '“x-fen” (code; no name known)')
     """
     code = tag.partition("-")[0].lower()
     names = _ENGLISH.languages
-    return str(names.get(code) or names.get(get_global("language_aliases").get(code, "")) or tag)
+    name = names.get(code) or names.get(get_global("language_aliases").get(code, ""))
+    return str(name or f"“{tag}” (code; no name known)")
+
+
+def labelled_scope(scope: str) -> tuple[str, str]:
+    """A label for a place in a book or series, and what stands under it.
+
+    >>> labelled_scope("pp 78"), labelled_scope("page 3–124"), labelled_scope("vol. II"), labelled_scope("S. 4")
+    (('Page', '78'), ('Pages', '3–124'), ('Volume', 'II'), ('Reference', 'S. 4'))
+    """
+    word, _, numbers = scope.partition(" ")
+    unit = _UNITS.get(word.lower().removesuffix(".").removesuffix("s"))
+    if not unit or not _NUMBERS.fullmatch(numbers):
+        return "Reference", scope
+    return unit + "s" * bool(_SEVERAL.search(numbers)), numbers
 
 
 @lru_cache(maxsize=1024)
