@@ -12,7 +12,7 @@ import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import BinaryIO
 
@@ -54,7 +54,8 @@ class Draft:
         """A file to write. If it comes out as it was, the old one stays, and keeps its time stamp."""
         if obstacle := self._obstacle(os.path.dirname(path)):
             raise self._in_the_way(obstacle)
-        self._new.add(path)
+        # Most paths are in the old list too, and need not be held twice.
+        self._new.add(path := sys.intern(path))
         draft = self._draft(number := next(self._numbers))
         with open(draft, "wb") as file:
             yield file
@@ -67,7 +68,7 @@ class Draft:
         """Make the draft the site, or leave the site as it was. Returns the paths that were removed."""
         gone = [path for path in sorted(self._old - self._new) if self._is_plain_file(path)]
         # If we are killed on the way, the first list lets the next run know the files of both states for ours.
-        lists = [self._file_list(self._old | self._new), self._file_list(self._new)]
+        lists = [self._file_list(chain(self._old - self._new, self._new)), self._file_list(self._new)]
         with all_or_none(self.scratch) as moves:
             moves.put(lists[0], self._target(FILE_LIST))
             for path in gone:
@@ -161,7 +162,7 @@ def _listed_files(site: Path) -> set[str]:
             raise OutputError(
                 f"{listing}:{number}: tei2rdf did not write this line; restore the file, or publish to a new folder"
             )
-    return set(filter(None, lines[1:]))
+    return set(map(sys.intern, filter(None, lines[1:])))
 
 
 @contextmanager

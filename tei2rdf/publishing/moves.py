@@ -16,9 +16,12 @@ class Moves:
         self._scratch = scratch
         self._targets: list[str] = []
         self._folders: list[Path] = []
+        self._ready: set[str] = set()
 
     def put(self, source: str, target: str) -> None:
-        self._folders += make_folders(Path(target).parent)
+        if (folder := os.path.dirname(target)) not in self._ready:
+            self._folders += make_folders(Path(folder))
+            self._ready.add(folder)
         self._note(target)
         os.replace(source, target)
 

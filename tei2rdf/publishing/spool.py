@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from itertools import groupby
 from pathlib import Path
-from typing import cast
+from typing import Any, cast
 
 from tei2rdf.ask.licences import Row
 from tei2rdf.publishing.pages.view import Listing, Mention, Page
@@ -46,10 +46,16 @@ class Spool:
         return cast(Listing, pickle.loads(found))
 
     def rows(self) -> list[Row]:
-        return [
-            pickle.loads(row)
-            for (row,) in self._database.execute("SELECT row FROM documents ORDER BY number")
-        ]
+        """All at once, with each text held once: a catalogue repeats its wording and reasons in every record."""
+        texts: dict[str, str] = {}
+
+        def shared(value: Any) -> Any:
+            if type(value) is str:
+                return texts.setdefault(value, value)
+            return tuple.__new__(type(value), map(shared, value)) if isinstance(value, tuple) else value
+
+        found = self._database.execute("SELECT row FROM documents ORDER BY number")
+        return [shared(pickle.loads(row)) for (row,) in found]
 
     def pages(self) -> Iterator[tuple[str, Page]]:
         for key, page in self._database.execute("SELECT * FROM pages ORDER BY rowid"):
