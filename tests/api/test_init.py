@@ -263,7 +263,7 @@ def test_on_a_terminal_it_asks_about_each(tmp_path):
         ("Use it in IRIs", "n\n"),
         ("Title [Marsh papers]", 'Þe "Fen" papers\n'),
         ("Description [Þe", "\n"),
-        ("Publisher [library.example]", "\n"),
+        ("Publisher [Heron Press]", "\n"),
         ('"" (2 files) and "offsite" (1 file)', "perhaps\n"),
         ("answer y or n", "\n"),
         ("Make this rule a warning?", "No\n"),

@@ -33,36 +33,46 @@ class Guess(NamedTuple):
     files: int = 0
 
 
+class _Votes:
+    def __init__(self) -> None:
+        self._counts: Counter[str] = Counter()
+        self._voters = 0
+
+    def add(self, words: list[str]) -> None:
+        self._counts.update(words)
+        self._voters += bool(words)
+
+    def agreed(self, files: int) -> Guess:
+        """Most files must say it, and few anything else: a bare majority is one source among several."""
+        best = Guess(*self._counts.most_common(1)[0]) if self._counts else Guess()
+        return best if 2 * best.files > files and 10 * best.files >= 9 * self._voters else Guess()
+
+
 class CommonWords:
     """Is shown each document, and counts the titles and publishers in its header."""
 
     def __init__(self) -> None:
         self._files = 0
-        self._titles: dict[str, Counter[str]] = {path: Counter() for path in _TITLES}
-        self._publishers: Counter[str] = Counter()
+        self._titles = {path: _Votes() for path in _TITLES}
+        self._publishers = _Votes()
 
     def add(self, document: Element) -> None:
         self._files += 1
         if (description := next(document.iterfind(".//fileDesc", _PREFIX), None)) is None:
             return
-        for path, counts in self._titles.items():
-            counts.update(
-                _usable(one_line(each, _NO_PART_OF_A_NAME) for each in description.iterfind(path, _PREFIX))
-            )
+        for path, votes in self._titles.items():
+            titles = description.iterfind(path, _PREFIX)
+            votes.add(_usable(one_line(each, _NO_PART_OF_A_NAME) for each in titles))
         # A distributor that all files share does not publish those that name a publisher.
         agencies = (_usable(map(_name, description.iterfind(path, _PREFIX))) for path in _PUBLISHERS)
-        self._publishers.update(next(filter(None, agencies), []))
+        self._publishers.add(next(filter(None, agencies), []))
 
     def title(self) -> Guess:
-        return self._agreed(self._titles.values())
+        guesses = (votes.agreed(self._files) for votes in self._titles.values())
+        return next((guess for guess in guesses if guess.words), Guess())
 
     def publisher(self) -> Guess:
-        return self._agreed([self._publishers])
-
-    def _agreed(self, counts: Iterable[Counter[str]]) -> Guess:
-        """A bare majority is not true of a collection that has several sources."""
-        commonest = (Guess(*found) for each in counts for found in each.most_common(1))
-        return next((guess for guess in commonest if 10 * guess.files >= 9 * self._files), Guess())
+        return self._publishers.agreed(self._files)
 
 
 def _name(agency: Element) -> str:
