@@ -128,7 +128,10 @@ class Builder:
             node[TYPE].update(dict.fromkeys(classes))
             return node
         self.origins[term] = origin
-        node = self.graph.nodes[term] = {TYPE: dict.fromkeys(classes)}
+        node = self.graph.nodes[term] = {TYPE: {}}
+        types = node[TYPE]
+        for name in classes:
+            types[name] = None
         return node
 
     def identified(self, identifier: str) -> Element | None:
@@ -141,14 +144,21 @@ class Builder:
 
     def language(self, element: Element | None) -> str:
         """The `xml:lang` in force. A malformed tag is dropped, and noted."""
-        if element in self._languages or element is None:
-            return self._languages[element]
-        # Listing the few attributes is quicker than asking for one in a namespace.
-        if XML_LANG not in element.keys():  # noqa: SIM118
-            language = self.language(element.getparent())
-        elif not (language := language_tag(value := attribute(element, XML_LANG)) or "") and value:
-            self.bad_languages.setdefault(value, element)
-        self._languages[element] = language
+        known, above = self._languages, element
+        below = []
+        while above not in known and above is not None:
+            below.append(above)
+            # Listing the few attributes is quicker than asking for one in a namespace.
+            if XML_LANG in above.keys():  # noqa: SIM118
+                value = attribute(above, XML_LANG)
+                known[above] = language_tag(value) or ""
+                if value and not known[above]:
+                    self.bad_languages.setdefault(value, above)
+            else:
+                above = above.getparent()
+        language = known[above]
+        for each in below:
+            known[each] = language
         return language
 
     def put_words(self, node: Node, predicates: tuple[Term, ...], text: str, element: Element) -> None:

@@ -51,7 +51,6 @@ _NOTHING: Omitted = frozenset()
 _MOST_REMEMBERED = 512
 _LONGEST_REMEMBERED = 2000
 
-_XML_SPACE = re.compile("[ \t\r\n]+")
 _UNIT = re.compile(r"\s*(?:mm|cm|inch|in\.)")
 _JOINED = re.compile(f" ?{_JOIN} ?")
 
@@ -60,13 +59,18 @@ def collapse(text: str) -> str:
     """NFC, with XML's white space collapsed. A no-break space is not white space to XML."""
     if text.isascii():
         return " ".join(text.split())
-    return normalize("NFC", _XML_SPACE.sub(" ", text).strip(" "))
+    # Bytes are split at ASCII's white space only, and several times as quickly as by a pattern.
+    return normalize(
+        "NFC", b" ".join(text.encode(errors="surrogatepass").split()).decode(errors="surrogatepass")
+    )
 
 
 def attribute(element: Element, name: str) -> str:
     """An attribute's value, collapsed, or the empty string."""
     value = element.get(name)
-    return collapse(value) if value else ""
+    if not value:
+        return ""
+    return " ".join(value.split()) if value.isascii() else collapse(value)
 
 
 def keyword(element: Element, name: str) -> str:
@@ -116,10 +120,9 @@ def loose_text(text: str | None) -> str:
 
 def has_loose_text(element: Element) -> bool:
     """Whether anything but layout stands directly in the element."""
-    loose = [element.text or ""]
+    text = element.text or ""
     for child in element:
-        loose.append(child.tail or "")
-    text = "".join(loose)
+        text += child.tail or ""
     return text != "" and not (text.isascii() and text.isspace())
 
 

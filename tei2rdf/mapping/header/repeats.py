@@ -11,7 +11,7 @@ from lxml import etree
 from tei2rdf.mapping.core.builder import Builder
 from tei2rdf.model.tei import XML_ID, XML_LANG, Element, tag_of, tags
 
-_MOST_REMEMBERED = 8192
+_MOST_REMEMBERED = 2048
 _LONGEST_REMEMBERED = 2000
 _LOCAL_ATTRIBUTES = frozenset({"corresp", "ref", "sameAs", XML_ID, XML_LANG})
 _LOCAL_MARKUP = re.compile(rb"\s(?:corresp|ref|sameAs|xml:id|xml:lang)=|affiliation")

@@ -42,7 +42,8 @@ class Search:
                 continue
             group = group_of.get(tag_of(each))
             if group is None:
-                inside.update(each.iterdescendants(self._tags))
+                # Naming so many tags costs more than passing over a small element whole.
+                inside.update(each.iterdescendants(self._tags) if each.tag in OBJECTS else each.iter())
             else:
                 found[group].append(each)
         return found

@@ -8,7 +8,7 @@ from tei2rdf.mapping.core.text import attribute, one_line, words
 from tei2rdf.mapping.manuscript import mentions, nesting
 from tei2rdf.mapping.manuscript.nesting import Found
 from tei2rdf.model.graph import Node
-from tei2rdf.model.tei import TEI, Element, tags
+from tei2rdf.model.tei import TEI, Element, tag_of, tags
 from tei2rdf.model.terms import literal
 
 TAGS = tags("acquisition event provenance")
@@ -44,7 +44,7 @@ def _put_inner_dates(builder: Builder, node: Node, element: Element) -> None:
     """A date in the prose sets no bounds: "owned before 1975" is not an event of 1975."""
     predicates = builder.terms["provenance"]["date"]
     for date in element.iterdescendants(TEI + "date"):
-        if next(date.iterancestors(*_NOT_ITS_DATES), None) is None:
+        if _NOT_ITS_DATES.isdisjoint(map(tag_of, date.iterancestors())):
             found = years.read(builder, [date])
             if found and found[0].days.value:
                 put(node, predicates, found[0].days.value)
