@@ -8,7 +8,7 @@ from tei2rdf.mapping import Builder, load_scheme, mapping_steps
 from tei2rdf.model.errors import ReadError, Tei2RdfError
 from tei2rdf.model.findings import Finding, conforms
 from tei2rdf.model.options import Options
-from tei2rdf.model.steps import TAKE_TURNS, Steps
+from tei2rdf.model.steps import Steps
 from tei2rdf.pipeline.outcome import Outcome, Render, T, WithTei, refused
 from tei2rdf.rights.rulings import wordings_in
 from tei2rdf.validation.validator import Validator
@@ -33,7 +33,6 @@ class Converter:
             mapped = Builder(tree, source.name, self._scheme)
             yield tree.has_grown
             yield from mapping_steps(mapped)
-            yield TAKE_TURNS
             return mapped, self._validator.findings(mapped)
         except Tei2RdfError:
             raise
@@ -49,7 +48,6 @@ class Converter:
                 note = Finding("info", "not-opened", source.name, None, None, error.cause)
                 return Outcome(source.name, "skipped", [note])
             return refused(source.name, error, skip_non_tei=self.options.skip_non_tei or not source.named)
-        yield TAKE_TURNS
         graph = mapped.graph
         try:
             payload = render.render(mapped) if isinstance(render, WithTei) else render(graph)
