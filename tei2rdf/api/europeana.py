@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import glob
-import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from tei2rdf.api.guards import refuse_to_overwrite_tei
+from tei2rdf.api.guards import missing_paths, refuse_to_overwrite_tei
 from tei2rdf.api.intake import Intake
 from tei2rdf.export.destination import write_folder
 from tei2rdf.export.folder import OutputNames
@@ -65,8 +63,8 @@ def to_stream(
 
 def _render(options: Options, paths: Sequence[str]) -> WithTei[list[Record]]:
     # A mistyped path has no settings either, and must not be told to add some.
-    if not any(path == "-" or os.path.lexists(path) or glob.glob(path) for path in paths):
-        raise OptionError(f"{paths[0]}: there is no such file or folder")
+    if len(missing := missing_paths(paths, options)) == len(paths):
+        raise OptionError(missing[0])
     require_collection(options, "a Europeana record", ["publisher"])
     return WithTei(partial(records, options))
 

@@ -12,6 +12,7 @@ from tei2rdf.model.errors import OptionError
 
 if TYPE_CHECKING:
     from tei2rdf.find import Input
+    from tei2rdf.model.options import Options
 
 _XML = re.compile(rb"[\s\xef\xbb\xbf\xfe\xff]*<(?:[?!]|[\w.:-]+[\s>])")
 _TEI = re.compile(rb"<(?:[\w.-]+:)?(?:TEI|teiCorpus|teiHeader)(?:\.2)?[\s>]")
@@ -46,3 +47,15 @@ def refuse_if_all_missing(paths: Sequence[str], inputs: Sequence[Input]) -> None
     """A mistyped path must not replace a report, or make a store."""
     if inputs and all(each.problem for each in inputs) and not any(map(os.path.lexists, paths)):
         raise OptionError(f"{inputs[0].name}: {inputs[0].problem}")
+
+
+def missing_paths(paths: Sequence[str], options: Options) -> list[str]:
+    """Each named path that leads to no file, with the cause."""
+    from tei2rdf.find import find
+
+    # A pattern names no file either, and only the search knows whether it matches any.
+    doubtful = [path for path in paths if path != "-" and not os.path.exists(path)]
+    if not doubtful:
+        return []
+    with find(doubtful, options) as found:
+        return [f"{each.name}: {each.problem}" for each in found.inputs if each.named and each.problem]

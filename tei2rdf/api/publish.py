@@ -10,9 +10,10 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Unpack
 
+from tei2rdf.api.guards import missing_paths
 from tei2rdf.api.intake import Intake, OnInvalid, Progress
 from tei2rdf.api.keywords import Keywords, Paths, StrPath, completed, require_paths
-from tei2rdf.find import Input, find
+from tei2rdf.find import Input
 from tei2rdf.model.errors import OptionError, OutputError, ReadError
 from tei2rdf.model.findings import Finding
 from tei2rdf.model.options import Options
@@ -153,22 +154,13 @@ def _checked_folder(
     paths: Sequence[str], output: StrPath | None, options: Options, spelling: Spelling
 ) -> Path:
     """A mistyped path has no settings beside it, so it is named before anything that they would supply."""
-    faults = _missing(paths, options)
+    faults = missing_paths(paths, options)
     if not output or output == "-":
         advice = f"name the site's folder, as in {spelling.output}"
         raise OptionError("; also, ".join([*faults[:1], advice]))
     if faults:
         raise OptionError(faults[0])
     return _path("output", output)
-
-
-def _missing(paths: Sequence[str], options: Options) -> list[str]:
-    # A pattern names no file either, and only the search knows whether it matches any.
-    doubtful = [path for path in paths if path != "-" and not os.path.exists(path)]
-    if not doubtful:
-        return []
-    with find(doubtful, options) as found:
-        return [f"{each.name}: {each.problem}" for each in found.inputs if each.named and each.problem]
 
 
 def _path(name: str, value: StrPath) -> Path:

@@ -198,6 +198,7 @@ def test_missing_settings_are_shown_as_lines_to_add(tmp_path):
     done = run("convert", REPOSITORY / "examples/tei", "-f", "edm", "-o", tmp_path / "edm")
     assert done.returncode == 2 and not (tmp_path / "edm").exists()
     assert 'base = "' in done.stderr and '[collection]\n    publisher = "' in done.stderr
+    assert "novles: " in run("convert", "novles", "-f", "edm", "-o", "edm/", cwd=tmp_path).stderr
 
 
 def test_a_composite_manuscript_is_described_by_its_parts(failed_checks):
