@@ -253,6 +253,29 @@ def test_the_header_says_what_is_the_documents_title_or_a_name(words):
     assert answer("Fen Letters", "Fen Archive") == "unknown"
 
 
+@pytest.mark.parametrize(
+    ("header", "words"),
+    [
+        ("<pubPlace>Wicken, UK</pubPlace>", "CC BY 4.0. © Fen Archive, Wicken"),
+        ("<address><addrLine>3 Lode Lane</addrLine></address>", "CC BY 4.0. © Fen Archive, 3 Lode Lane"),
+        ("<distributor>WXQ</distributor>", "CC BY 4.0. © Fen Archive (WXQ)"),
+        ("<authority>Gerard Manley Hopkins</authority>", "CC BY 4.0. © Gerard Manley Hopkins"),
+        ("<idno>FEN-LETT-7</idno>", "FEN-LETT-7 by the Fen Archive is licensed under CC BY 4.0."),
+    ],
+)
+def test_the_header_vouches_for_what_a_slot_would_not_take(header, words):
+    statement = f"<availability><p>{words}</p></availability>"
+    for known, answer in [(header, "yes"), ("", "unknown")]:
+        assert in_document(tei(f"<publisher>P</publisher>{known}{statement}")).verdicts["c"] == answer
+
+
+@pytest.mark.parametrize("words", ["© Fen Archive, Members Only", "Available in Wicken"])
+def test_a_place_in_the_header_hides_no_limit(words):
+    header = "<publisher>P</publisher><pubPlace>Wicken, Members Only</pubPlace>"
+    statement = f"<availability><p>CC BY 4.0. {words}</p></availability>"
+    assert in_document(tei(header + statement)).verdicts["c"] != "yes"
+
+
 def test_a_licence_that_points_into_the_text_is_for_that_part():
     licence = f'<publisher>P</publisher><availability><licence target="{BY}" corresp="#a"/></availability>'
     document = re.sub("<body>.*</body>", '<body><p xml:id="{}"/></body>', tei(licence), flags=re.DOTALL)

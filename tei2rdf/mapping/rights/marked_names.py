@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import islice
 
@@ -13,10 +13,12 @@ from tei2rdf.rights.recognise import Marked
 
 _NAMES = tags("addrLine author editor funder name orgName persName placeName publisher")
 _TITLES = tags("q quote title")
-_HEADER_PARTS = tags("publicationStmt seriesStmt titleStmt")
-_OWN = tags("author authority distributor editor funder orgName persName principal publisher sponsor title")
+_HEADER_PARTS = tags("editionStmt publicationStmt seriesStmt titleStmt")
+_MAKERS = tags("author authority distributor editor funder name orgName persName principal publisher sponsor")
+_PLACES = tags("addrLine country pubPlace region settlement street")
+_OWN = _MAKERS | _PLACES | tags("idno title")
 _CAPITALISED_RUN = re.compile(r"\b[A-ZÀ-ÞА-Я][\w-]*(?: (?:of |the |and )*[A-ZÀ-ÞА-Я][\w-]*)+")
-_SHORTEST_NAME, _LONGEST_TITLE, _MOST_NAMES = 4, 200, 50
+_SHORTEST_NAME, _LONGEST_TITLE, _MOST_NAMES = 3, 200, 50
 
 
 def marked_names(statement: Element, element: Element, text: str) -> tuple[Marked, ...]:
@@ -42,12 +44,21 @@ def _own(statement: Element, text: str) -> Iterator[Marked]:
         return
     named = (each for part in description.iterchildren(*_HEADER_PARTS) for each in part.iter(*_OWN))
     # A name inside a statement cannot vouch for itself.
-    names = [words(each) for each in islice(named, _MOST_NAMES) if not _is_in_statement(each)]
+    outside = [each for each in islice(named, _MOST_NAMES) if not _is_in_statement(each)]
+    names = [words(each) for each in outside if each.tag not in _PLACES]
+    places = {part.strip() for each in outside if each.tag in _PLACES for part in words(each).split(",")}
     found = [name for name in names if len(name) >= _SHORTEST_NAME and name in text]
     found += (run for run in runs if any(run in name for name in names))
-    for name in sorted(set(found), key=lambda name: (-len(name), name)):
-        for match in re.finditer(rf"(?<![A-Za-z]){re.escape(name)}(?![A-Za-z])", text):
-            yield Marked(*match.span(), is_title=True, is_own=True)
+    yield from (Marked(*span, is_title=True, is_own=True) for span in _spans(found, text))
+    yield from (Marked(*span, is_place=True) for span in _spans(places, text))
+
+
+def _spans(names: Iterable[str], text: str) -> Iterator[tuple[int, int]]:
+    """Where each stands as whole words, from the longest. An identifier that is only a number is no name."""
+    for name in sorted(set(names), key=lambda name: (-len(name), name)):
+        if name in text and any(map(str.isalpha, name)):
+            for match in re.finditer(rf"(?<![A-Za-z]){re.escape(name)}(?![A-Za-z])", text):
+                yield match.span()
 
 
 def _is_in_statement(element: Element) -> bool:

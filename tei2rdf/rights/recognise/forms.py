@@ -72,7 +72,7 @@ def forms() -> tuple[Form, ...]:
 def fit(tokens: Sequence[Token], hits: Hits) -> tuple[Clause, ...]:
     """The sentence in as few clauses as it can be read, or none if it fits no form."""
     for language in _languages(hits):
-        own = _in_language(hits, language)
+        own = _with_plain_ands(tokens, _in_language(hits, language))
         if _covers(own) and (clauses := _clauses(tokens, own)):
             return clauses
     return ()
@@ -116,6 +116,14 @@ def _in_language(hits: Hits, language: str) -> Hits:
             hit for hit in hits[at] if hit.language in (ANY_LANGUAGE, language) and _leads_on(hit, own)
         ]
     return own
+
+
+def _with_plain_ands(tokens: Sequence[Token], hits: Hits) -> Hits:
+    """The lists ignore accents, but "testi e immagini" must not be read with "è", as images alone."""
+    for token, here in zip(tokens, hits, strict=False):
+        if token.text.isascii() and (ends := {hit.end for hit in here if hit.kind is Kind.AND}):
+            here[:] = [hit for hit in here if hit.kind is not Kind.IS or hit.end not in ends]
+    return hits
 
 
 def _leads_on(hit: Hit, hits: Hits) -> bool:

@@ -20,6 +20,7 @@ _LONGEST_PERSON, _LONGEST_NAME, _LONGEST_LIST, _MOST_SMALL_WORDS = 3, 16, 60, 3
 # One word is an institution only if it is as long as "Staatsbibliothek".
 _SHORTEST_COMPOUND = 13
 _LONGEST_ACRONYM, _FEWEST_CAPITALS = 4, 3
+_VERB_ENDINGS = ("s", "ed", "ing", "ly", "able")
 
 
 class Words(NamedTuple):
@@ -128,6 +129,8 @@ def _ending(run: _Run, words: Words, at: int) -> _Name | None:
     is_countable = run.is_marked or not is_unspaced(word)
     if not run.body_end:
         is_short = is_countable and run.length <= _LONGEST_PERSON
+        if run.length == _LONGEST_PERSON and not run.is_marked and _may_be_clause(words.tokens, at):
+            return None
         return _Name(at + 1, run.length, run.is_marked and run.length > 1) if is_short else None
     if at + 1 < run.body_end:
         return None
@@ -140,6 +143,13 @@ def _ending(run: _Run, words: Words, at: int) -> _Name | None:
         return _Name(at + 1, run.length, is_plain)
     is_short = run.leads_with_body and run.length <= _LONGEST_PERSON + 1
     return _Name(at + 1, run.length, False) if is_short else None
+
+
+def _may_be_clause(tokens: Sequence[Token], last: int) -> bool:
+    """Whether three capitalised words end like "Ann Reed Decides", or run on into a fourth."""
+    following = tokens[last + 1] if last + 1 < len(tokens) else None
+    runs_on = following and following.gap == " " and following.key.isalpha() and is_capitalised(following)
+    return bool(runs_on) or tokens[last].key.endswith(_VERB_ENDINGS)
 
 
 def _is_adjective(words: Words, at: int) -> bool:
@@ -155,7 +165,7 @@ def _joins(tokens: Sequence[Token], at: int) -> bool:
 
 
 def _list(words: Words, names: Sequence[list[_Name]], start: int, end: int, longest_person: int) -> list[int]:
-    """Where a list of names can end. One word after a comma or in brackets must be a place or an acronym."""
+    """Where a list of names can end. One word after a comma or in brackets must be listed, or the name's acronym."""
     tokens, phrases = words.tokens, words.phrases
     ends = [end]
     for at in ends:
@@ -170,7 +180,8 @@ def _list(words: Words, names: Sequence[list[_Name]], start: int, end: int, long
             for name in names[lead]:
                 is_person = 1 < name.length <= longest_person and "(" not in tokens[at].gap
                 is_acronym = longest_person > 0 and name.end == lead + 1 and _is_acronym(tokens[lead])
-                is_plain = name.is_body or is_person or is_acronym
+                is_vouched = joining or words.marks[lead] or _is_spelt_from(tokens[start:at], tokens[lead])
+                is_plain = name.is_body or is_person or (is_acronym and is_vouched)
                 if is_plain or _repeats(tokens[start:lead], tokens[lead : name.end]):
                     more.append(name.end)
             ends += (end for end in dict.fromkeys(more) if end not in ends)
@@ -179,6 +190,12 @@ def _list(words: Words, names: Sequence[list[_Name]], start: int, end: int, long
 
 def _is_acronym(token: Token) -> bool:
     return len(token.text) <= _LONGEST_ACRONYM and sum(map(str.isupper, token.text)) >= _FEWEST_CAPITALS
+
+
+def _is_spelt_from(name: Sequence[Token], acronym: Token) -> bool:
+    """As "DFG" is from "Deutsche Forschungsgemeinschaft". "NFS" after a name may mean "not for sale"."""
+    letters = iter("".join(token.key for token in name))
+    return any(token.key[:1] == acronym.key[0] for token in name) and all(c in letters for c in acronym.key)
 
 
 def _repeats(name: Sequence[Token], short: Sequence[Token]) -> bool:

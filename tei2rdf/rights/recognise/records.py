@@ -29,6 +29,8 @@ class Marked(NamedTuple):
     is_title: bool = False
     is_own: bool = False
     """The header has it too, as a title of the document or as one of those who made it."""
+    is_place: bool = False
+    """The header has it too, as the publisher's town or a line of its address."""
 
 
 class Passage(NamedTuple):

@@ -41,6 +41,9 @@ def slots_in(tokens: Sequence[Token], phrases: Hits, passage: Passage) -> Iterat
     near = [mark for mark in passage.names if mark.end > tokens[0].start and mark.start < tokens[-1].end]
     marks = [next((m for m in near if m.start <= token.start < m.end), None) for token in tokens]
     words = Words(tokens, phrases, _barred(tokens, phrases, _NEVER_IN_NAMES), marks)
+    for place in _places(words):
+        phrases[place.start].append(place)
+        yield place
     for at, token in enumerate(tokens):
         if token.licences:
             yield Hit(Kind.LICENCE, at, at + 1)
@@ -56,6 +59,14 @@ def slots_in(tokens: Sequence[Token], phrases: Hits, passage: Passage) -> Iterat
             yield name._replace(kind=Kind.NAME_IN_BRACKETS)
     yield from _dates(words, passage)
     yield from _citation(words)
+
+
+def _places(words: Words) -> Iterator[Hit]:
+    """The towns and streets that the header gives. No list can hold them all."""
+    for mark, group in groupby(range(len(words.tokens)), words.marks.__getitem__):
+        inside = list(group)
+        if mark and mark.is_place and not any(words.barred[at] for at in inside):
+            yield Hit(Kind.PLACE, inside[0], inside[-1] + 1)
 
 
 def _titles(words: Words) -> Iterator[Hit]:
