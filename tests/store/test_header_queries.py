@@ -151,9 +151,31 @@ def test_files_give_the_right_rows_in_each_vocabulary(ask, tmp_path, vocabulary)
         "letters",
     ],
 )
-def test_rdflib_gives_as_many_rows(ask, tmp_path, name):
+def test_rdflib_gives_the_same_rows(ask, tmp_path, name):
     write(tmp_path, FILES)
-    assert len(list(tei2rdf.graph(tmp_path).query(source_of(name)[0]))) == len(ask("", name, ".")) > 0
+    answer = tei2rdf.graph(tmp_path).query(source_of(name)[0])
+    rows = sorted(tuple("" if value is None else str(value) for value in row) for row in answer)
+    assert rows == ask(" ".join(answer.vars), name, ".") != []
+
+
+def test_a_letter_may_lack_a_side_and_a_subject_a_name(cli, ask, store, tmp_path):
+    keywords = (
+        '<keywords><term><persName key="behn">Behn</persName></term><term>Behn studies</term></keywords>'
+    )
+    code = '<classCode scheme="http://www.wikidata.org/entity/">Q42</classCode>'
+    files = {
+        "a.xml": letter("A", '<persName key="behn">Behn</persName>', "", ""),
+        "b.xml": letter("B", "", "<persName>Dryden</persName>", ""),
+        "c.xml": document("C", profile=f"<textClass>{keywords}{code}</textClass>"),
+    }
+    write(tmp_path, files)
+    assert cli("load", ".", "--store", store).status == 0
+    assert ask("sender recipient", "letters", "--store", store) == [("", "Dryden"), ("Behn", "")]
+    assert ask("file role", "works-by-person", "--store", store, "-p", "person=behn") == [
+        ("a.xml", "sender"),
+        ("c.xml", "subject"),
+    ]
+    assert ask("term", "documents-by-subject", "--store", store, "-p", "subject=Q42") == [("Q42",)]
 
 
 def test_a_pointer_finds_its_entry_when_iris_do_not_come_from_paths(ask, tmp_path):
