@@ -2,9 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from itertools import pairwise
 
 from tei2rdf.store.sparql import FORMS, tokens
+
+_PLAIN_KEY = re.compile(r"(?:(?:ASC|DESC)\s*\(\s*)[?$](\w+)\s*\)\s*|[?$](\w+)\s*", re.IGNORECASE)
+
+
+def _sorted_by(order: str) -> set[str]:
+    """The variables that an ORDER BY clause begins with, up to its first expression."""
+    rest, found = "".join(order.split(None, 2)[2:]), set()
+    while key := _PLAIN_KEY.match(rest):
+        found.add(key[1] or key[2])
+        rest = rest[key.end() :]
+    return found
 
 
 class Pages:
@@ -14,6 +26,8 @@ class Pages:
 
     >>> print(*Pages("SELECT ?s FROM <a:g> { ?s ?p ?o } LIMIT 900", ["s"]).page(100, 100).split())
     SELECT ?s FROM <a:g> WHERE { { SELECT ?s { ?s ?p ?o } ORDER BY ?s LIMIT 900 } } LIMIT 100 OFFSET 100
+    >>> print(*Pages("SELECT * { ?s ?p ?o } ORDER BY DESC(?o) ?s", ["s", "p", "o"]).count().split()[-7:])
+    ORDER BY DESC(?o) ?s ?p } }
     """
 
     def __init__(self, text: str, variables: list[str]) -> None:
@@ -23,9 +37,11 @@ class Pages:
         dataset = [(word, after) for word, after in pairwise(outer) if word.text in ("FROM", "NAMED")]
         first, last = (dataset[0][0].start, dataset[-1][1].end) if dataset else (start, start)
         self._columns = " ".join(f"?{name}" for name in variables)
-        has_order = any(token.text == "ORDER" for token in outer)
-        order = "ORDER BY" if variables and not has_order else ""
-        subquery = f"{text[start:first]} {text[last:end]}\n{order} {self._columns} {text[end:]}\n"
+        own = next((text[token.start : end] for token in outer if token.text == "ORDER"), "")
+        order = "ORDER BY" if variables and not own else ""
+        # Virtuoso stops ("row fill overflow") when a subquery is sorted by the same text column twice.
+        further = " ".join(f"?{name}" for name in variables if name not in _sorted_by(own))
+        subquery = f"{text[start:first]} {text[last:end]}\n{order} {further} {text[end:]}\n"
         self._prologue = text[:start]
         self._rest = f"{text[first:last]} WHERE {{ {{ {subquery} }} }}"
         self.limit = next((int(after.text) for word, after in pairwise(outer) if word.text == "LIMIT"), None)
