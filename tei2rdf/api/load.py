@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Unpack
+from typing import TYPE_CHECKING, Unpack
 
 from tei2rdf.api.guards import refuse_if_all_missing
 from tei2rdf.api.intake import Intake, OnInvalid, Progress, StoppedError
@@ -14,8 +14,7 @@ from tei2rdf.api.stores import STORE_DEFAULTS, StoreKeywords, location_of
 from tei2rdf.find import find
 from tei2rdf.model.findings import Finding
 from tei2rdf.model.wording import counted
-from tei2rdf.pipeline import Outcome, Run, receipts
-from tei2rdf.pipeline.reuse import ReusingRun
+from tei2rdf.pipeline import Outcome, Run
 from tei2rdf.store import Location, open_store
 from tei2rdf.store.changes import Changes, Scope, default_corpus
 from tei2rdf.store.document import Document
@@ -23,6 +22,10 @@ from tei2rdf.store.interface import Mode, Store
 from tei2rdf.store.ledger import LedgerLine
 from tei2rdf.store.presence import Presence
 from tei2rdf.store.sync import Load, loading
+
+if TYPE_CHECKING:
+    from tei2rdf.pipeline import receipts
+    from tei2rdf.pipeline.reuse import ReusingRun
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +81,10 @@ def load_files(
     corpus: str | None,
     take_over: bool,
 ) -> LoadReport:
+    # These bring lxml, which --help must not wait for.
+    from tei2rdf.pipeline import receipts
+    from tei2rdf.pipeline.reuse import ReusingRun
+
     with find(paths, intake.options) as found:
         refuse_if_all_missing(paths, found.inputs)
         files = ReusingRun(found, intake.options)

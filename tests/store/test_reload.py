@@ -198,10 +198,10 @@ def test_two_workers_leave_the_same_receipts_as_one(cli, tmp_path):
 
 def test_a_file_that_is_edited_while_it_is_read_gets_no_receipt(cli, tmp_path, monkeypatch, held, exported):
     write(tmp_path, {"tei/a.xml": OPEN})
-    convert = Converter.convert
+    convert = Converter.converting
     with monkeypatch.context() as patched:
         patched.setattr(
-            Converter, "convert", lambda *both: Path("tei/a.xml").write_text(tei()) and convert(*both)
+            Converter, "converting", lambda *both: Path("tei/a.xml").write_text(tei()) and convert(*both)
         )
         cli("load", "tei")
     Path("tei/a.xml").write_text(OPEN)
