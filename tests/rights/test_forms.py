@@ -6,9 +6,11 @@ import typing
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from rights.markup import available, cc, corpus_of, document
 from rights.statements import BY, found, in_document, table
-from support import tei
+from support import tei, write
 
+import tei2rdf
 from tei2rdf.model.data import read_toml
 from tei2rdf.rights.catalogue import load_catalogue
 from tei2rdf.rights.recognise import Marked, Passage, recognise
@@ -280,3 +282,27 @@ def test_a_licence_that_points_into_the_text_is_for_that_part():
     licence = f'<publisher>P</publisher><availability><licence target="{BY}" corresp="#a"/></availability>'
     document = re.sub("<body>.*</body>", '<body><p xml:id="{}"/></body>', tei(licence), flags=re.DOTALL)
     assert in_document(document.format("a")).other == in_document(document.format("b")).own == ["CC-BY-4.0"]
+
+
+@pytest.mark.parametrize(
+    ("words", "answer"),
+    [
+        ("See the corpus header.", "yes"),
+        ("As for the corpus.", "yes"),
+        ("Part of the Marsh Papers corpus.", "yes"),
+        ("Voir le recueil.", "yes"),
+        ("Siehe Korpus-Header", "yes"),
+        ("Véase la cabecera del corpus.", "yes"),
+        ("См. выше", "yes"),
+        ("Publication Information", "yes"),
+        ("Information about publication or distribution", "yes"),
+        ("Not as for the corpus.", "unknown"),
+        ("As for the corpus, until the herons return.", "unknown"),
+        ("Voir le recueil avant toute diffusion.", "unknown"),
+    ],
+)
+def test_a_member_that_only_points_to_its_corpus_keeps_its_licence(tmp_path, words, answer):
+    own = f"<publicationStmt><p>{words}</p></publicationStmt>"
+    member = re.sub("<publicationStmt>.*</publicationStmt>", own, document(), flags=re.DOTALL)
+    write(tmp_path, {"a.xml": corpus_of(document(available(cc("by"))), member)})
+    assert [row["commercial"] for row in tei2rdf.licences(tmp_path / "a.xml")] == ["yes", answer]

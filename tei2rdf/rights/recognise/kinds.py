@@ -61,6 +61,7 @@ class Kind(StrEnum):
     COPYRIGHT = auto()
     CREDIT = auto()
     ASKS = auto()
+    CITED_DETAIL = auto()
     PROVIDED = auto()
     SEE = auto()
     ENQUIRY = auto()
