@@ -34,7 +34,7 @@ class _Authority(NamedTuple):
     """What stands between groups of four digits, if the identifier has such groups."""
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def recognise(value: str, authority: str = "") -> Record | None:
     """The record that a URL or a prefixed identifier names. A bare identifier needs the name of its `authority`.
 

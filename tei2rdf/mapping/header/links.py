@@ -105,7 +105,7 @@ def _keyed(builder: Builder, element: Element, kind: str, key: str) -> Term | No
     return _key_iri(builder.scheme.base, kind, key)
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=4096)
 def _key_iri(base: str, kind: str, key: str) -> Term | None:
     return f"<{base}{kind}/{quote(key.lstrip('#'), safe='')}>" if _is_key(key) else None
 

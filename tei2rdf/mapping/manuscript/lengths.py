@@ -43,7 +43,7 @@ class Length(NamedTuple):
     most: Term | None = None
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def read(text: str, unit: str, quantity: str = "", least: str = "", most: str = "") -> Length:
     """The attributes' numbers, else those of words that are wholly one length or range.
 
