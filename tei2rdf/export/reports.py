@@ -65,6 +65,4 @@ def _result(finding: Finding) -> Node:
     fields.update(
         finding._shacl, resultSeverity="sh:" + finding.severity.title(), resultMessage=literal(str(finding))
     )
-    return {TYPE: {"sh:ValidationResult": None}} | {
-        f"sh:{name}": {term: None} for name, term in fields.items()
-    }
+    return {TYPE: ("sh:ValidationResult",)} | {f"sh:{name}": (term,) for name, term in fields.items()}

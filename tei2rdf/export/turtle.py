@@ -33,11 +33,9 @@ def turtle(nodes: Nodes, graph: Term = "") -> str:
     for subject, node in nodes.items():
         start = len(pieces)
         for predicate, values in node.items():
-            before = _NEXT_LINE[predicate]
-            for value in values:
-                pieces.append(before)
-                pieces.append(value)
-                before = ", "
+            if values:
+                pieces.append(_NEXT_LINE[predicate])
+                pieces.append(", ".join(values))
         if len(pieces) > start:
             pieces[start] = f"\n{subject} {pieces[start][_INDENT:]}"
             pieces.append(" .\n")

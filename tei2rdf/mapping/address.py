@@ -33,7 +33,7 @@ _WORD = re.compile(r"\S+")
 def describe(builder: Builder, element: Element) -> None:
     terms = builder.terms["address"]
     term = builder.name(element)
-    node = builder.node(term, element, ["t2r:Address", *terms["class"]])
+    node = builder.node(term, element, ("t2r:Address", *terms["class"]))
     prose.put_whole_text(node, prose.blocks(builder, element))
     _fields(builder, element, node)
     for email in people.emails_in(element):
@@ -51,7 +51,7 @@ def describe(builder: Builder, element: Element) -> None:
         subjects.mention(builder, element, term)
     source_layer.record(builder, element, node)
     if element.get("generatedBy") is not None and next(element.iterancestors(TEI + "post"), None) is not None:
-        node["t2r:insidePost"] = {TRUE: None}
+        node["t2r:insidePost"] = (TRUE,)
 
 
 def _fields(builder: Builder, element: Element, node: Node) -> None:

@@ -16,7 +16,7 @@ _STATUS = {"free": "t2r:Free", "restricted": "t2r:Restricted", "unknown": "t2r:U
 def describe(builder: Builder, element: Element) -> None:
     terms = builder.terms["availability"]
     term = builder.name(element)
-    node = builder.node(term, element, ["t2r:Availability", *terms["class"]])
+    node = builder.node(term, element, ("t2r:Availability", *terms["class"]))
     parts = prose.blocks(builder, element)
     prose.put_whole_text(node, parts)
     paragraphs = [part for part in parts if part.element is None or part.element.tag != TEI + "licence"]

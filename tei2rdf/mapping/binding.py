@@ -17,7 +17,7 @@ _NOTES = {TEI + "condition": "condition", TEI + "decoNote": "decoration"}
 def describe(builder: Builder, element: Element) -> None:
     terms = builder.terms["binding"]
     term = builder.name(element)
-    node = builder.node(term, element, ["t2r:Binding", *terms["class"]])
+    node = builder.node(term, element, ("t2r:Binding", *terms["class"]))
     parts = prose.blocks(builder, element)
     description = [part for part in parts if part.element is None or part.element.tag not in _NOTES]
     prose.put_prose(node, terms["description"], description)

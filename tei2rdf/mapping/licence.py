@@ -16,7 +16,7 @@ _PARAGRAPHS = tags("ab p")
 def describe(builder: Builder, element: Element) -> None:
     terms = builder.terms["licence"]
     term = builder.name(element)
-    node = builder.node(term, element, ["t2r:Licence"])
+    node = builder.node(term, element, ("t2r:Licence",))
     whole = prose.Block(element, words(element), builder.language(element))
     in_paragraphs = len(element) > 0 and all(child.tag in _PARAGRAPHS for child in element)
     prose.put_whole_text(node, prose.blocks(builder, element) if in_paragraphs else [whole])

@@ -28,7 +28,7 @@ _NOT_PROSE = people.AGENCIES | _DETAILS | tags("licence")
 
 def describe(builder: Builder, element: Element) -> None:
     term = builder.name(element)
-    node = builder.node(term, element, ["t2r:PublicationStmt"])
+    node = builder.node(term, element, ("t2r:PublicationStmt",))
     parts = prose.blocks(builder, element)
     prose.put_whole_text(node, parts)
     subject = subjects.spoken_of(builder, element)
@@ -147,7 +147,7 @@ def _idno(builder: Builder, subject: Subject, idno: Element, text: str) -> None:
 
 def _date(builder: Builder, subject: Subject, date: Element, text: str) -> list[dates.Dating]:
     """Describe a date, and return its dating if it is the date of publication."""
-    node = builder.node(builder.name(date), date, ["t2r:Date"])
+    node = builder.node(builder.name(date), date, ("t2r:Date",))
     builder.put_words(node, ("rdf:value",), text, date)
     dating = dates.dating(date)
     if dating is None:

@@ -72,5 +72,5 @@ def mapping_steps(builder: Builder) -> Steps[Builder]:
 
 def _note_bad_languages(builder: Builder) -> None:
     for tag, element in builder.bad_languages.items():
-        node = builder.node(builder.next_name("languageFault"), element, ["t2r:LanguageFault"])
+        node = builder.node(builder.next_name("languageFault"), element, ("t2r:LanguageFault",))
         add(node, "t2r:languageTag", literal(tag))

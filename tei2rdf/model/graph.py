@@ -8,8 +8,16 @@ from typing import TypeAlias
 
 from tei2rdf.model.terms import Term, value_of
 
-Node: TypeAlias = dict[Term, dict[Term, None]]
-"""What is said of one subject: each predicate with its objects, as a set that keeps its order."""
+Objects: TypeAlias = tuple[Term, ...] | dict[Term, None]
+"""The objects of one predicate, each once, in the order in which they were added.
+
+Nearly all are one or two, and a tuple is the quickest to make, share, write and free. `add` moves many into the keys
+of a dict, where a repeat is found at once. So compare two of these as sets.
+"""
+_MOST_IN_A_TUPLE = 16
+
+Node: TypeAlias = dict[Term, Objects]
+"""What is said of one subject."""
 
 Nodes: TypeAlias = dict[Term, Node]
 Triple: TypeAlias = tuple[Term, Term, Term]
@@ -27,10 +35,17 @@ class Graph:
 
 
 def add(node: Node, predicate: Term, value: Term) -> None:
-    if predicate in node:
-        node[predicate][value] = None
-    else:
-        node[predicate] = {value: None}
+    if predicate not in node:
+        node[predicate] = (value,)
+    elif isinstance(values := node[predicate], dict):
+        values[value] = None
+    elif value not in values:
+        more = (*values, value)
+        node[predicate] = more if len(more) <= _MOST_IN_A_TUPLE else dict.fromkeys(more)
+
+
+def distinct(values: Iterable[Term]) -> tuple[Term, ...]:
+    return tuple(dict.fromkeys(values))
 
 
 def texts(node: Node, *predicates: Term) -> list[str]:

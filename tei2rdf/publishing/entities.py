@@ -78,7 +78,7 @@ def entity_of(address: str, found: list[tuple[int, Mention]], documents: Sequenc
 def graph_of(entity: Entity, found: list[tuple[int, Mention]]) -> Graph:
     """What a program gets at the entity's IRI: its label, and the way to each mention."""
     term = iri(entity.iri)
-    graph = Graph(entity.iri, "", {term: {"rdfs:label": {literal(entity.name, entity.language): None}}})
+    graph = Graph(entity.iri, "", {term: {"rdfs:label": (literal(entity.name, entity.language),)}})
     for _, mention in found:
         add(graph.nodes[term], "rdfs:seeAlso", iri(mention.file_iri))
         # The entry of a register may have another entity than the one by which it is pointed to.

@@ -27,8 +27,7 @@ def _read(input: Input, options: Options, consulted: list[Input]) -> Tree:
     tree = Tree(source)
     tree.is_p4 = normalise(source)
     sources = [source]
-    # Searching the bytes is quicker than searching the tree, and a tag's name is always spelled out in them.
-    if b"include" in source.data and next(tree.root.iter(*INCLUDES), None) is not None:
+    if next(tree.root.iter(*INCLUDES), None) is not None:
         from tei2rdf.read.include import include_all
 
         sources += include_all(tree, source, options, consulted)

@@ -28,11 +28,11 @@ def mark(nodes: Nodes, graph: str, cause: str) -> None:
     for node in nodes.values():
         for term in _DECISIONS:
             node.pop(term, None)
-        for earlier in [doubt for doubt in node.get("t2r:doubt", ()) if value_of(doubt).startswith(_REASON)]:
-            del node["t2r:doubt"][earlier]
+        if "t2r:doubt" in node:
+            node["t2r:doubt"] = tuple(d for d in node["t2r:doubt"] if not value_of(d).startswith(_REASON))
     documents = [node for node in nodes.values() if "t2r:file" in node]
     for document in documents:
-        document |= {"t2r:outOfDate": {literal(cause): None}, "t2r:verdict": {verdict: None}}
+        document |= {"t2r:outOfDate": (literal(cause),), "t2r:verdict": (verdict,)}
         add(document, "t2r:doubt", reason)
         for grant in document.get("t2r:grant", ()):
             add(nodes.setdefault(grant, {}), "t2r:doubt", reason)
@@ -43,7 +43,7 @@ def mark(nodes: Nodes, graph: str, cause: str) -> None:
         "t2r:reason": reason,
     }
     if documents:
-        nodes[verdict] = {term: {value: None} for term, value in values.items()}
+        nodes[verdict] = {term: (value,) for term, value in values.items()}
 
 
 def mark_in_store(store: Store, graphs: Sequence[str], cause: str) -> None:

@@ -29,7 +29,7 @@ def documents(store: Store, predicates: Collection[Term] | None = None) -> Itera
     for (graph, file), found in zip(files.items(), store.contents(list(files), predicates), strict=True):
         if graph in unfinished:
             # Half a graph may lack any triple, so only its name is used.
-            found = found if store.is_atomic else {iri(graph): {"t2r:file": {literal(file): None}}}
+            found = found if store.is_atomic else {iri(graph): {"t2r:file": (literal(file),)}}
             mark(found, graph, CUT_SHORT)
         nodes = _ordered(found, iri(graph))
         named = (licence for node in nodes.values() for licence in node.get("t2r:licence", ()))
@@ -47,6 +47,6 @@ def _ordered(nodes: Nodes, first: Term = "") -> Nodes:
     for node in nodes.values():
         for predicate, values in node.items():
             if len(values) > 1:
-                node[predicate] = dict.fromkeys(sorted(values, key=natural_key))
+                node[predicate] = tuple(sorted(values, key=natural_key))
     subjects = sorted(nodes, key=lambda subject: (subject != first, natural_key(subject)))
     return {subject: nodes[subject] for subject in subjects}

@@ -11,7 +11,7 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import TypeAlias
 
-from tei2rdf.model.graph import Graph, Nodes
+from tei2rdf.model.graph import Graph, Node, Nodes
 from tei2rdf.model.rdflib_terms import plain_graph, rdflib_graph
 from tei2rdf.model.terms import TYPE, Term
 from tei2rdf.validation.engine import Engine, ShaclResult
@@ -89,7 +89,7 @@ class VerdictCache:
     def _judge_shape(self, shape: Term, values: Values) -> tuple[ShaclResult, ...]:
         if shape not in self._engines:
             self._engines[shape] = Engine(plain_graph(closure(self._shapes, shape)))
-        node = {row[0]: dict.fromkeys(row[1:]) for row in values}
+        node: Node = {row[0]: row[1:] for row in values}
         return tuple(self._engines[shape].validate_node(shape, _STAND_IN, plain_graph({_STAND_IN: node})))
 
 

@@ -71,9 +71,9 @@ def adjusted_shapes(options: Options) -> Nodes:
     check_keys(accept, rule_names(shapes), "accept", "shipped rule")
     for name, term in rule_names(shapes).items():
         if severity.get(name) == "off":
-            shapes[term][sh("deactivated")] = {TRUE: None}
+            shapes[term][sh("deactivated")] = (TRUE,)
         elif name in severity:
-            shapes[term][sh("severity")] = {sh(severity[name].title()): None}
+            shapes[term][sh("severity")] = (sh(severity[name].title()),)
         if accept.get(name):
             _accept(shapes, name, term, [literal(value) for value in accept[name]])
     return shapes
@@ -89,17 +89,17 @@ def _accept(shapes: Nodes, name: str, term: Term, values: list[Term]) -> None:
     label = f"_:b{len(shapes)}"
     if constraints == [sh("in")]:
         allowed = [*members(shapes, next(iter(shape[sh("in")]))), *values]
-        shape[sh("in")] = {_list(shapes, label + "values", allowed): None}
+        shape[sh("in")] = (_list(shapes, label + "values", allowed),)
         return
     shapes[label + "tei"] = {constraint: shape.pop(constraint) for constraint in constraints}
-    shapes[label + "local"] = {sh("in"): {_list(shapes, label + "values", values): None}}
-    shape[sh("or")] = {_list(shapes, label + "either", [label + "tei", label + "local"]): None}
+    shapes[label + "local"] = {sh("in"): (_list(shapes, label + "values", values),)}
+    shape[sh("or")] = (_list(shapes, label + "either", [label + "tei", label + "local"]),)
 
 
 def _list(shapes: Nodes, label: Term, values: list[Term]) -> Term:
     rest = "rdf:nil"
     for number, value in reversed(list(enumerate(values))):
-        shapes[f"{label}{number}"] = {"rdf:first": {value: None}, "rdf:rest": {rest: None}}
+        shapes[f"{label}{number}"] = {"rdf:first": (value,), "rdf:rest": (rest,)}
         rest = f"{label}{number}"
     return rest
 

@@ -11,7 +11,7 @@ from typing import Any, Literal, TypeAlias
 from tei2rdf.mapping.core.scheme import Scheme
 from tei2rdf.mapping.core.text import attribute
 from tei2rdf.model.findings import Finding
-from tei2rdf.model.graph import Graph, Node
+from tei2rdf.model.graph import Graph, Node, add, distinct
 from tei2rdf.model.tei import EXAMPLES, XML_ID, XML_LANG, Element, tag_of, tags
 from tei2rdf.model.terms import TYPE, Term, is_valid_iri, language_tag, literal
 from tei2rdf.read import Tree
@@ -33,6 +33,7 @@ _IN_RECORDS = _IN_STATEMENTS | tags(
     "personGrp place provenance region settlement"
 )
 _NAME = re.compile(r"[^\W\d][\w.\-·]*")
+_each_once = lru_cache(maxsize=256)(distinct)
 
 
 @dataclass(slots=True, eq=False)
@@ -121,17 +122,14 @@ class Builder:
         number = self._counts[kind] = self._counts.get(kind, 0) + 1
         return f"{self._prefix}{number}-{kind}>"
 
-    def node(self, term: Term, origin: Element, classes: Iterable[Term] = ()) -> Node:
+    def node(self, term: Term, origin: Element, classes: tuple[Term, ...] = ()) -> Node:
         """The node of that name, made if it is new, with these classes added."""
         if term in self.origins:
             node = self.graph.nodes[term]
-            node[TYPE].update(dict.fromkeys(classes))
+            put_classes(node, classes)
             return node
         self.origins[term] = origin
-        node = self.graph.nodes[term] = {TYPE: {}}
-        types = node[TYPE]
-        for name in classes:
-            types[name] = None
+        node = self.graph.nodes[term] = {TYPE: classes if len(classes) < 2 else _each_once(classes)}
         return node
 
     def identified(self, identifier: str) -> Element | None:
@@ -190,9 +188,14 @@ def _local_name(tag: str) -> str:
 
 def put(node: Node, predicates: tuple[Term, ...], value: Term) -> None:
     """Give the node one value under each of a field's terms."""
+    alone = (value,)
     for predicate in predicates:
-        # This is `add`, which a call for each term would make twice as slow.
         if predicate in node:
-            node[predicate][value] = None
+            add(node, predicate, value)
         else:
-            node[predicate] = {value: None}
+            node[predicate] = alone
+
+
+def put_classes(node: Node, classes: tuple[Term, ...]) -> None:
+    for name in classes:
+        add(node, TYPE, name)

@@ -130,11 +130,11 @@ def add_bounds(node: Node, dates: list[Dating]) -> None:
     if starts and len(starts) == len(dates):
         start = min(starts, key=lambda period: period.first)
         if is_portable(start.first):
-            node["t2r:earliest"] = {as_date(start.first, start.zone): None}
+            node["t2r:earliest"] = (as_date(start.first, start.zone),)
     if ends and len(ends) == len(dates):
         end = max(ends, key=lambda period: period.last)
         if is_portable(end.last):
-            node["t2r:latest"] = {as_date(end.last, end.zone): None}
+            node["t2r:latest"] = (as_date(end.last, end.zone),)
 
 
 _YEARS = re.compile(r"([0-9]{4}) ?[-–—/] ?([0-9]{4})")

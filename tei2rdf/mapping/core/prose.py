@@ -58,6 +58,6 @@ def put_whole_text(node: Node, parts: list[Block]) -> None:
     values = by_language(parts)
     if len(values) > 1:
         add(node, "rdf:value", literal(lines(part.text for part in parts)))
-        node["t2r:text"] = dict.fromkeys(values)
+        node["t2r:text"] = tuple(values)
     elif values:
         add(node, "rdf:value", values[0])

@@ -11,7 +11,7 @@ from hashlib import sha256
 from tei2rdf.mapping.core.builder import Builder
 from tei2rdf.mapping.core.dates import Dating, Day
 from tei2rdf.mapping.core.text import collapse, has_loose_text, loose_text
-from tei2rdf.model.graph import Node, add
+from tei2rdf.model.graph import Node, add, distinct
 from tei2rdf.model.tei import XML, Element, bare_name, tag_of
 from tei2rdf.model.terms import PREFIXES, TRUE, Term, iri, is_valid_iri, literal
 
@@ -27,15 +27,15 @@ def record(builder: Builder, element: Element, node: Node, *, text_allowed: bool
             add(node, "t2r:duplicateId", literal(value))
     parent = element.getparent()
     if parent is not None:
-        node["t2r:parent"] = {_element_name(tag_of(parent)): None}
-    children = dict.fromkeys(map(_element_name, map(tag_of, element)))
+        node["t2r:parent"] = (_element_name(tag_of(parent)),)
+    children = distinct(map(_element_name, map(tag_of, element)))
     if children:
         node["t2r:child"] = children
     if element in builder.incomplete:
         # What the include holds is unknown, so nothing is known to be first or missing.
-        node["t2r:unreadInclude"] = {TRUE: None}
+        node["t2r:unreadInclude"] = (TRUE,)
     elif children:
-        node["t2r:firstChild"] = {next(iter(children)): None}
+        node["t2r:firstChild"] = children[:1]
     if not text_allowed and has_loose_text(element):
         for text in (element.text, *[child.tail for child in element]):
             if stray := loose_text(text):
@@ -45,8 +45,8 @@ def record(builder: Builder, element: Element, node: Node, *, text_allowed: bool
 def record_range(node: Node, dating: Dating) -> None:
     """Record both ends as integers, which SHACL compares rightly whatever their precision or era."""
     if dating.start and dating.end and dating.start is not dating.end:
-        node["t2r:startDay"] = {_day_number(dating.start.first): None}
-        node["t2r:endDay"] = {_day_number(dating.end.last): None}
+        node["t2r:startDay"] = (_day_number(dating.start.first),)
+        node["t2r:endDay"] = (_day_number(dating.end.last),)
 
 
 def _day_number(day: Day) -> Term:

@@ -54,7 +54,7 @@ def put_span(builder: Builder, node: Node, found: Sequence[Dated], created: tupl
             if predicate in created:
                 add(node, predicate, value)
             else:
-                node[predicate] = {value: None}
+                node[predicate] = (value,)
 
 
 @lru_cache(maxsize=4096)
@@ -78,9 +78,9 @@ def _put_years(node: Node, found: Sequence[Dated]) -> None:
     firsts = [each.first for each in found if each.first]
     lasts = [each.last for each in found if each.last]
     if firsts and len(firsts) == len(found):
-        node["t2r:earliestYear"] = {f'"{min(firsts)}"^^xsd:integer': None}
+        node["t2r:earliestYear"] = (f'"{min(firsts)}"^^xsd:integer',)
     if lasts and len(lasts) == len(found):
-        node["t2r:latestYear"] = {f'"{max(lasts)}"^^xsd:integer': None}
+        node["t2r:latestYear"] = (f'"{max(lasts)}"^^xsd:integer',)
 
 
 def read(builder: Builder, elements: Iterable[Element]) -> list[Dated]:

@@ -43,7 +43,7 @@ def recall(builder: Builder, key: Hashable, element: Element) -> tuple[Any, ...]
     if known is None or (term := builder.name(element)) in builder.origins:
         return None
     builder.origins[term] = element
-    builder.graph.nodes[term] = {predicate: values.copy() for predicate, values in known[0].items()}
+    builder.graph.nodes[term] = known[0].copy()
     return term, *known[1]
 
 
@@ -52,6 +52,6 @@ def remember(builder: Builder, key: Hashable, term: str, details: tuple[Any, ...
     if len(memory) >= _MOST_REMEMBERED:
         memory.clear()
     memory[key] = (
-        {predicate: values.copy() for predicate, values in builder.graph.nodes[term].items()},
+        {predicate: tuple(values) for predicate, values in builder.graph.nodes[term].items()},
         details,
     )

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from tei2rdf.mapping.core.builder import Builder, put
+from tei2rdf.mapping.core.builder import Builder, put, put_classes
 from tei2rdf.mapping.core.text import one_line
 from tei2rdf.mapping.header import links, people
 from tei2rdf.mapping.manuscript import places
 from tei2rdf.model.graph import Node
 from tei2rdf.model.tei import TEI, Element, tags
-from tei2rdf.model.terms import TYPE
 
 _NOT_THE_NAME = tags("address note")
 _LEVELS = (TEI + "institution", TEI + "repository")
@@ -51,7 +50,7 @@ def _make(builder: Builder, held: Node, identifier: Element, levels: list[Elemen
     term = builder.name(identifier)
     node = builder.node(term, identifier, terms["class"])
     put(held, terms["link"], term)
-    held[TYPE].update(dict.fromkeys(terms["held-class"]))
+    put_classes(held, terms["held-class"])
     builder.put_words(node, builder.terms["agent"]["name"], name, levels[-1])
     if linked:
         node.update(linked[-1][1])

@@ -42,7 +42,7 @@ def describe(builder: Builder, subject: Subject, found: Found) -> dict[Element, 
         term = builder.name(element)
         node = items[element] = builder.node(term, element, terms["class"])
         put(subject.node if parent is None else items[parent], terms["link"], term)
-        node["t2r:relation"] = {'"item"': None}
+        node["t2r:relation"] = ('"item"',)
         put(node, terms["carrier"], subject.term)
         put(node, terms["position"], f'"{position}"^^xsd:integer')
         if classes := element.get("class"):

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from tei2rdf.mapping.core.builder import Builder, put
+from tei2rdf.mapping.core.builder import Builder, put, put_classes
 from tei2rdf.mapping.core.text import attribute
 from tei2rdf.mapping.header import people
 from tei2rdf.model.graph import Node
 from tei2rdf.model.tei import TEI, Element, tags
-from tei2rdf.model.terms import TYPE, Term, literal
+from tei2rdf.model.terms import Term, literal
 
 NAMES = tags("bloc country district geogName placeName region settlement")
 
@@ -41,7 +41,7 @@ def put_each(
             put(place, terms["kind"], kind)
         elif mention.kind != "place":
             # A monastery or workshop is named here as the place that it also is.
-            place[TYPE].update(dict.fromkeys(builder.terms["place"]["class"]))
+            put_classes(place, builder.terms["place"]["class"])
         elif written := attribute(element, "type"):
             put(place, terms["kind"], literal(written))
         if doubt := attribute(element, "cert") or certainty:

@@ -11,7 +11,7 @@ from tei2rdf.mapping.core.prose import Block
 from tei2rdf.mapping.core.text import attribute, keyword
 from tei2rdf.mapping.rights import passages, ruled, validity
 from tei2rdf.mapping.rights.statements import Statement
-from tei2rdf.model.graph import Node, add
+from tei2rdf.model.graph import Node, add, distinct
 from tei2rdf.model.tei import TEI, Element
 from tei2rdf.model.terms import TYPE, Term, iri, literal
 from tei2rdf.model.width import shortened
@@ -54,7 +54,7 @@ def as_read(builder: Builder, statement: Statement, beside_grant: bool) -> Right
 def as_ruled(builder: Builder, origin: Element, statements: list[Statement], ruling: Ruling) -> Rights:
     """A ruling takes the place of our reading of the words, and leaves the dates in attributes."""
     term = builder.next_name("ruling")
-    node = builder.node(term, origin, ["t2r:Ruling"])
+    node = builder.node(term, origin, ("t2r:Ruling",))
     if ruling.note:
         add(node, "rdf:value", literal(ruling.note))
     rights: Rights = [(("t2r:ruling",), term)]
@@ -152,7 +152,7 @@ def _if_in_force(builder: Builder, grant: Node, licence: Licence) -> Rights:
 
 
 def _grant(builder: Builder, term: Term, origin: Element, licence: Licence, evidence: str) -> Node:
-    node = builder.node(term, origin, ["t2r:Grant"])
+    node = builder.node(term, origin, ("t2r:Grant",))
     add(node, "t2r:licence", iri(licence.iri))
     add(node, "t2r:evidence", literal(evidence))
     if licence.id:
@@ -168,7 +168,7 @@ def _grant(builder: Builder, term: Term, origin: Element, licence: Licence, evid
 def _description(
     licence: Licence, classes: tuple[Term, ...], identifier: tuple[Term, ...], title: tuple[Term, ...]
 ) -> Node:
-    node: Node = {TYPE: dict.fromkeys(classes)} if classes else {}
+    node: Node = {TYPE: distinct(classes)} if classes else {}
     put(node, identifier, literal(licence.id or ""))
     if licence.title:
         put(node, title, literal(licence.title))

@@ -28,11 +28,11 @@ NAMED_KINDS = ("person", "organisation", "agent", "place")
 
 def objects(node: Node, predicates: Iterable[Term]) -> list[Term]:
     """The values of all the predicates, each once."""
-    found: dict[Term, None] = {}
+    found: list[Term] = []
     for predicate in predicates:
         if predicate in node:
-            found.update(node[predicate])
-    return list(found)
+            found += node[predicate]
+    return list(dict.fromkeys(found)) if len(found) > 1 else found
 
 
 def text(node: Node, *predicates: Term) -> str:
@@ -102,8 +102,8 @@ def _with_further_sources(nodes: Nodes) -> Nodes:
                 if term in nodes and term not in further and not kind_of(nodes[term]):
                     further[term] = {
                         **nodes[term],
-                        "t2r:of": {holder: None},
-                        "t2r:relation": {literal(relation): None},
+                        "t2r:of": (holder,),
+                        "t2r:relation": (literal(relation),),
                     }
                     holders.append(term)
     return nodes | further if further else nodes

@@ -6,7 +6,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from tei2rdf.mapping.core.scheme import load_scheme, shipped_tables
-from tei2rdf.model.graph import Nodes
+from tei2rdf.model.graph import Nodes, add
 from tei2rdf.model.options import Options
 from tei2rdf.model.terms import TYPE, Term
 
@@ -49,9 +49,9 @@ class Vocabulary(NamedTuple):
         for term, node in nodes.items():
             copy = changed[term] = {}
             for predicate, values in node.items():
-                if predicate == TYPE:
-                    values = {usual.get(name, name): None for name in values}
-                copy.setdefault(usual.get(predicate, predicate), {}).update(values)
+                for value in values:
+                    known = usual.get(value, value) if predicate == TYPE else value
+                    add(copy, usual.get(predicate, predicate), known)
         return changed
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from tei2rdf.model.graph import Graph, Node, add
+from tei2rdf.model.graph import Graph, Node, add, distinct
 from tei2rdf.model.terms import TRUE, TYPE, Term, literal
 from tei2rdf.rights.decide import caution, family, stricter
 from tei2rdf.rights.decide.answer import Answer, answer, speaks
@@ -78,18 +78,18 @@ class _Decision:
     def put_verdicts(self, subject: Node, link: Term, timeline: Timeline[Answer]) -> None:
         for first, last, found in spans(timeline):
             term, node = self._new_node("verdict", "t2r:Verdict", first, last)
-            node["t2r:commercial"] = {f'"{found.commercial}"': None}
-            node["t2r:derivatives"] = {f'"{found.derivatives}"': None}
+            node["t2r:commercial"] = (f'"{found.commercial}"',)
+            node["t2r:derivatives"] = (f'"{found.derivatives}"',)
             if found.in_force:
-                node["t2r:inForce"] = dict.fromkeys(found.in_force)
+                node["t2r:inForce"] = found.in_force
             if found.qualified:
-                node["t2r:inDoubt"] = {TRUE: None}
+                node["t2r:inDoubt"] = (TRUE,)
             if found.reason:
-                node["t2r:reason"] = {literal(found.reason): None}
+                node["t2r:reason"] = (literal(found.reason),)
             if found.withheld_for:
-                node["t2r:withheldFor"] = dict.fromkeys(map(literal, found.withheld_for))
+                node["t2r:withheldFor"] = distinct(map(literal, found.withheld_for))
             if found.caution:
-                node["t2r:caution"] = {literal(found.caution): None}
+                node["t2r:caution"] = (literal(found.caution),)
             add(subject, link, term)
 
     def _from_corpus(self, corpus: Subject, ours: Allowed) -> Stricter:
@@ -129,12 +129,13 @@ class _Decision:
     def _new_node(self, kind: str, class_name: Term, first: str, last: str) -> tuple[Term, Node]:
         number = self._counts[kind] = self._counts.get(kind, 0) + 1
         term = f"<{self.graph.iri}#{number}-{kind}>"
-        node = self.graph.nodes[term] = {TYPE: {class_name: None}}
+        node = self.graph.nodes[term] = {TYPE: (class_name,)}
         put_period(node, first, last)
         return term, node
 
 
 def _inherits(member: Subject, corpus: Subject) -> bool:
     """Whether the member's terms are just its corpus's, with no doubt of its own."""
-    same = (member.node.get(term) == corpus.node.get(term) for term in ("t2r:statement", "t2r:doubt"))
+    terms = ("t2r:statement", "t2r:doubt")
+    same = (set(member.node.get(term, ())) == set(corpus.node.get(term, ())) for term in terms)
     return "t2r:statement" in corpus.node and all(same)

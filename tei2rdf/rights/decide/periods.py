@@ -63,6 +63,6 @@ def within(timeline: Timeline[T], first: str, last: str) -> Timeline[T]:
 
 def put_period(node: Node, first: str, last: str) -> None:
     if first != FIRST_DAY:
-        node["t2r:validFrom"] = {f'"{first}"^^xsd:date': None}
+        node["t2r:validFrom"] = (f'"{first}"^^xsd:date',)
     if last != LAST_DAY:
-        node["t2r:validUntil"] = {f'"{last}"^^xsd:date': None}
+        node["t2r:validUntil"] = (f'"{last}"^^xsd:date',)
