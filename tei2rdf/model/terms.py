@@ -25,6 +25,7 @@ TRUE: Term = '"true"^^xsd:boolean'
 FALSE: Term = '"false"^^xsd:boolean'
 LICENCES_GRAPH: Term = "t2r:Licences"
 
+_DECODER = json.JSONDecoder()
 _NAMESPACES = tuple(PREFIXES.values())
 _LOCAL_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_-]*")
 
@@ -84,7 +85,7 @@ def value_of(term: Term) -> str:
     """
     if term[0] == '"':
         end = term.rindex('"')
-        return str(json.loads(term[: end + 1])) if "\\" in term else term[1:end]
+        return str(_DECODER.raw_decode(term)[0]) if "\\" in term else term[1:end]
     if term[0] == "<":
         return term[1:-1]
     prefix, _, name = term.partition(":")

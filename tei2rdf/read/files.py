@@ -35,6 +35,12 @@ def _from_disk(input: Input, limits: Limits, header_only: bool) -> bytes:
     # For a small file, open() costs twice what these calls do.
     descriptor = os.open(input.path or "", _FLAGS)
     try:
+        if 0 < input.size <= limits.max_file_size and not header_only:
+            # Asking for a byte more shows whether it still has the size that it had when it was found.
+            data = os.read(descriptor, input.size + 1)
+            if len(data) == input.size:
+                return data
+            os.lseek(descriptor, 0, os.SEEK_SET)
         size = os.fstat(descriptor).st_size
         if header_only and (head := header.read_head(descriptor, size, limits.max_file_size)):
             return head

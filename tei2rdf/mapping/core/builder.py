@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, Literal, TypeAlias
 
+from lxml import etree
+
 from tei2rdf.mapping.core.scheme import Scheme
 from tei2rdf.mapping.core.text import attribute
 from tei2rdf.model.findings import Finding
@@ -87,6 +89,7 @@ class Builder:
         self._prefix = f"<{tree.iri}#"
         self._names: dict[Element, Term] = {}
         self._languages: dict[Element | None, str] = {None: ""}
+        self._markup: dict[Element, bytes] = {}
         self._numbers: dict[Element, int] = {}
         self._counters: dict[str, Iterator[tuple[int, Element]]] = {}
         self._counts: dict[str, int] = {}
@@ -108,10 +111,12 @@ class Builder:
         """The element's IRI: by its `xml:id` if that is valid and unique, else by its number."""
         if element in self._names:
             return self._names[element]
-        fragment = self._usable_id(element) if XML_ID in element.keys() else None  # noqa: SIM118
-        if not fragment:
-            fragment = f"{self._numbers.get(element) or self._number(element)}-{_local_name(tag_of(element))}"
-        term = self._names[element] = f"{self._prefix}{fragment}>"
+        if XML_ID in element.keys() and (identifier := self._usable_id(element)):  # noqa: SIM118
+            term = f"{self._prefix}{identifier}>"
+        else:
+            number = self._numbers.get(element) or self._number(element)
+            term = f"{self._prefix}{number}-{_local_name(tag_of(element))}>"
+        self._names[element] = term
         return term
 
     def rename(self, element: Element, term: Term) -> None:
@@ -142,11 +147,17 @@ class Builder:
 
     def language(self, element: Element | None) -> str:
         """The `xml:lang` in force. A malformed tag is dropped, and noted."""
-        known, above = self._languages, element
+        known = self._languages
+        if element in known or element is None:
+            return known[element]
+        # Listing the few attributes is quicker than asking for one in a namespace.
+        if (parent := element.getparent()) in known and XML_LANG not in element.keys():  # noqa: SIM118
+            language = known[element] = known[parent]
+            return language
+        above: Element | None = element
         below = []
         while above not in known and above is not None:
             below.append(above)
-            # Listing the few attributes is quicker than asking for one in a namespace.
             if XML_LANG in above.keys():  # noqa: SIM118
                 value = attribute(above, XML_LANG)
                 known[above] = language_tag(value) or ""
@@ -158,6 +169,12 @@ class Builder:
         for each in below:
             known[each] = language
         return language
+
+    def markup(self, element: Element) -> bytes:
+        """The element as XML, by which to know it again in another file."""
+        if element not in self._markup:
+            self._markup[element] = etree.tostring(element, with_tail=False)
+        return self._markup[element]
 
     def put_words(self, node: Node, predicates: tuple[Term, ...], text: str, element: Element) -> None:
         """Add text in the element's language, unless it is empty."""

@@ -5,13 +5,15 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from tei2rdf.mapping.core.builder import Builder, put
-from tei2rdf.mapping.core.text import by_markup, has_loose_text, lines, loose_text, words
+from tei2rdf.mapping.core.text import has_loose_text, lines, loose_text, words
 from tei2rdf.model.graph import Node, add
 from tei2rdf.model.tei import XML_LANG, Element, tags
 from tei2rdf.model.terms import Term, literal
 
 _REPEATED = tags("address authority availability distributor pubPlace publisher")
-_repeated_words = by_markup(words)
+_MOST_REMEMBERED = 512
+_LONGEST_REMEMBERED = 2000
+_words_by_markup: dict[bytes, str] = {}
 
 
 class Block(NamedTuple):
@@ -33,9 +35,23 @@ def blocks(builder: Builder, element: Element, without: str = "") -> list[Block]
         tag = child.tag
         if tag != without:
             own = builder.language(child) if XML_LANG in child.keys() else language  # noqa: SIM118
-            found.append(Block(child, _repeated_words(child) if tag in _REPEATED else words(child), own))
+            is_repeated = tag in _REPEATED and len(child)
+            found.append(Block(child, _repeated_words(builder, child) if is_repeated else words(child), own))
         if loose and (text := loose_text(child.tail).strip()):
             found.append(Block(None, text, language))
+    return found
+
+
+def _repeated_words(builder: Builder, element: Element) -> str:
+    """A collection repeats its publishers and addresses, so their words are remembered."""
+    markup = builder.markup(element)
+    found = _words_by_markup.get(markup)
+    if found is None:
+        found = words(element)
+        if len(markup) <= _LONGEST_REMEMBERED:
+            if len(_words_by_markup) >= _MOST_REMEMBERED:
+                _words_by_markup.clear()
+            _words_by_markup[markup] = found
     return found
 
 

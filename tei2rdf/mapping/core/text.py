@@ -7,16 +7,13 @@ inside a word never splits it, and names in neighbouring elements never run toge
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import lru_cache
-from typing import TypeAlias, TypeVar
+from typing import TypeAlias
 from unicodedata import normalize
-
-from lxml import etree
 
 from tei2rdf.model.tei import TEI, Element, tags
 
-T = TypeVar("T")
 Omitted: TypeAlias = "frozenset[str | Element]"
 """What to leave out of an element's words: tags, and single elements."""
 
@@ -47,9 +44,6 @@ _ALTERNATIVES = {
     TEI + "ruby": tags("rb"),
 }
 _NOTHING: Omitted = frozenset()
-
-_MOST_REMEMBERED = 512
-_LONGEST_REMEMBERED = 2000
 
 _UNIT = re.compile(r"\s*(?:mm|cm|inch|in\.)")
 _JOINED = re.compile(f" ?{_JOIN} ?")
@@ -124,24 +118,6 @@ def has_loose_text(element: Element) -> bool:
     for child in element:
         text += child.tail or ""
     return text != "" and not (text.isascii() and text.isspace())
-
-
-def by_markup(read: Callable[[Element], T]) -> Callable[[Element], T]:
-    """Remember what is read from an element's own markup, as a corpus repeats its publishers and addresses."""
-    known: dict[bytes, T] = {}
-
-    def remembering(element: Element) -> T:
-        markup = etree.tostring(element, with_tail=False)
-        found = known.get(markup)
-        if found is None:
-            found = read(element)
-            if len(markup) <= _LONGEST_REMEMBERED:
-                if len(known) >= _MOST_REMEMBERED:
-                    known.clear()
-                known[markup] = found
-        return found
-
-    return remembering
 
 
 def _gather(element: Element, pieces: list[str], without: Omitted, links: list[Element] | None) -> None:

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Hashable
+from functools import lru_cache
 from typing import Any
-
-from lxml import etree
 
 from tei2rdf.mapping.core.builder import Builder
 from tei2rdf.model.tei import XML_ID, XML_LANG, Element, tag_of, tags
@@ -25,8 +24,8 @@ def fingerprint(builder: Builder, element: Element) -> Hashable | None:
     tag = tag_of(element)
     content: str | bytes | None
     if len(element):
-        content = etree.tostring(element, with_tail=False)
-        if _LOCAL_MARKUP.search(content):
+        content = builder.markup(element)
+        if len(content) > _LONGEST_REMEMBERED or _has_local_markup(content):
             return None
     else:
         content = element.text
@@ -35,6 +34,11 @@ def fingerprint(builder: Builder, element: Element) -> Hashable | None:
     parent = element.getparent()
     context = tag_of(parent) if tag in _READ_BY_PARENT and parent is not None else None
     return tag, content, builder.language(parent), context, *element.items()
+
+
+@lru_cache(maxsize=256)
+def _has_local_markup(markup: bytes) -> bool:
+    return _LOCAL_MARKUP.search(markup) is not None
 
 
 def recall(builder: Builder, key: Hashable, element: Element) -> tuple[Any, ...] | None:

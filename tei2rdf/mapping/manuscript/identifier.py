@@ -48,14 +48,18 @@ def _single(idnos: Iterable[Element]) -> list[Element]:
     """An `idno` that only groups a shelfmark or address with others stands for them, and is no identifier itself."""
     found = []
     for idno in idnos:
-        is_group = len(idno) and not has_loose_text(idno) and all(each.tag == TEI + "idno" for each in idno)
-        kinds = {keyword(each, "type") for each in idno} if is_group else ()
-        found += (
-            _single(idno)
-            if any(kind == "shelfmark" or kind.startswith(("url", "uri")) for kind in kinds)
-            else [idno]
-        )
+        if len(idno) and _only_groups(idno):
+            found += _single(idno)
+        else:
+            found.append(idno)
     return found
+
+
+def _only_groups(idno: Element) -> bool:
+    if has_loose_text(idno) or any(each.tag != TEI + "idno" for each in idno):
+        return False
+    kinds = (keyword(each, "type") for each in idno)
+    return any(kind == "shelfmark" or kind.startswith(("url", "uri")) for kind in kinds)
 
 
 def _shelfmark(identifier: Element | None, idnos: list[Element]) -> str:
@@ -68,7 +72,10 @@ def _shelfmark(identifier: Element | None, idnos: list[Element]) -> str:
 
 
 def _identifier(element: Element) -> Element | None:
-    return next((child for child in element if child.tag in _IDENTIFIERS), None)
+    for child in element:
+        if child.tag in _IDENTIFIERS:
+            return child
+    return None
 
 
 def _whole(subject: Subject) -> Subject:

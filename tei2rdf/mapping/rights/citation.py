@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from tei2rdf.mapping.core.builder import Builder, Subject
 from tei2rdf.mapping.header.idno import LANDING_PAGE
@@ -25,11 +26,13 @@ _AGENCIES = {"publisher": "Published by", "authority": "Released by", "distribut
 
 
 def cite(builder: Builder, subject: Subject) -> None:
-    text = _sentence(subject.title)
     if subject.names or subject.within:
-        work = ", ".join(filter(None, [subject.title.rstrip(_SEPARATORS), *_phrases(subject, _PEOPLE)]))
-        within = subject.within and f"In {subject.within}"
-        text = " ".join(filter(None, map(_sentence, [work, within, *_phrases(subject, _AGENCIES)[:1]])))
+        people, agency = _credits(tuple([(role, *names) for role, names in subject.names.items()]))
+        work = ", ".join(filter(None, [subject.title.rstrip(_SEPARATORS), people]))
+        within = subject.within and _sentence(f"In {subject.within}")
+        text = " ".join(filter(None, [_sentence(work), within, agency]))
+    else:
+        text = _sentence(subject.title)
     if address := _address(builder, subject):
         text += " " + address
     if text:
@@ -38,7 +41,7 @@ def cite(builder: Builder, subject: Subject) -> None:
 
 def _address(builder: Builder, subject: Subject) -> str:
     """The best address. A home page does not lead to the document, so it comes after the document's own IRI."""
-    urls = sorted(subject.urls, key=lambda ranked: ranked[0])
+    urls = subject.urls and sorted(subject.urls, key=lambda ranked: ranked[0])
     for rank, url in urls:
         if rank == LANDING_PAGE or not _HOME_PAGE.fullmatch(url):
             return url
@@ -52,9 +55,16 @@ def _sentence(words: str) -> str:
     return words if words[-1:] in ".?!。" else words + "."
 
 
-def _phrases(subject: Subject, roles: dict[str, str]) -> list[str]:
+@lru_cache(maxsize=64)
+def _credits(rows: tuple[tuple[str, ...], ...]) -> tuple[str, str]:
+    """From each role followed by its names: the words for the people, and a sentence for the first agency."""
+    named = {row[0]: row[1:] for row in rows}
+    return ", ".join(_phrases(named, _PEOPLE)), _sentence(next(iter(_phrases(named, _AGENCIES)), ""))
+
+
+def _phrases(named: dict[str, tuple[str, ...]], roles: dict[str, str]) -> list[str]:
     phrases = []
-    for role in filter(subject.names.__contains__, roles):
-        if names := dict.fromkeys(filter(None, (name.rstrip(_SEPARATORS) for name in subject.names[role]))):
+    for role in filter(named.__contains__, roles):
+        if names := dict.fromkeys(filter(None, (name.rstrip(_SEPARATORS) for name in named[role]))):
             phrases.append(f"{roles[role]} {listed(names, 'and')}")
     return phrases

@@ -46,6 +46,11 @@ class _Item(NamedTuple):
     kinds: frozenset[Kind]
     is_optional: bool
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether one of its words must stand here, just as it is written."""
+        return not (self.stems or self.beginnings or self.endings or self.kinds or self.is_optional)
+
     def fits(self, word: str) -> bool:
         if word in self.words or word.startswith(self.beginnings) or word.endswith(self.endings):
             return True
@@ -62,7 +67,11 @@ class _Line(NamedTuple):
     port: str = ""
 
 
-_Phrase: TypeAlias = tuple[tuple[_Item, ...], _Line]
+class _Phrase(NamedTuple):
+    items: tuple[_Item, ...]
+    line: _Line
+    needs: frozenset[str]
+    """Later words of which one must be there, if there are such. Most phrases are ruled out by these alone."""
 
 
 def find_phrases(tokens: Sequence[Token], slots: Iterable[Hit] = ()) -> Hits:
@@ -70,20 +79,25 @@ def find_phrases(tokens: Sequence[Token], slots: Iterable[Hit] = ()) -> Hits:
     hits: Hits = [[] for _ in range(len(tokens) + 1)]
     for slot in slots:
         hits[slot.start].append(slot)
+    keys = {token.key for token in tokens}
     # From the end, so that a phrase finds those that it holds.
     for start in reversed(range(len(tokens))):
         here = hits[start]
-        for phrase in _beginning_with(tokens[start].key):
+        for phrase in _possible(tokens[start].key, keys):
             here += _matches(phrase, tokens, hits, start)
         for kind in dict.fromkeys(hit.kind for hit in here):
-            for phrase in _beginning_with(f"{{{kind}}}"):
+            for phrase in _possible(f"{{{kind}}}", keys):
                 here += _matches(phrase, tokens, hits, start)
         hits[start] = list(dict.fromkeys(here))
     return hits
 
 
+def _possible(first: str, keys: set[str]) -> list[_Phrase]:
+    return [each for each in _beginning_with(first) if not (each.needs and each.needs.isdisjoint(keys))]
+
+
 def _matches(phrase: _Phrase, tokens: Sequence[Token], hits: Hits, start: int) -> list[Hit]:
-    items, line = phrase
+    items, line, _ = phrase
     ends = {start}
     for number, item in enumerate(items):
         reached = set(ends) if item.is_optional else set()
@@ -106,12 +120,17 @@ def _beginning_with(word: str) -> tuple[_Phrase, ...]:
     if word.startswith("{"):
         return _parsed(word)
     compounds = _parsed("**") if len(word) > _LONGEST_ENDING else ()
-    return tuple(phrase for phrase in (*_parsed(word[:3]), *compounds) if phrase[0][0].fits(word))
+    return tuple(phrase for phrase in (*_parsed(word[:3]), *compounds) if phrase.items[0].fits(word))
 
 
 @lru_cache(maxsize=4096)
 def _parsed(initial: str) -> tuple[_Phrase, ...]:
-    return tuple((parse(line.text), line) for line in _index().get(initial, ()))
+    return tuple(map(_phrase, _index().get(initial, ())))
+
+
+def _phrase(line: _Line) -> _Phrase:
+    items = parse(line.text)
+    return _Phrase(items, line, next((item.words for item in items[:0:-1] if item.is_plain), frozenset()))
 
 
 def parse(phrase: str) -> tuple[_Item, ...]:
