@@ -60,6 +60,7 @@ def mapping_steps(builder: Builder) -> Steps[Builder]:
         if subject.is_document:
             publication_stmt.note_absence(builder, subject)
         citation.cite(builder, subject)
+    yield TAKE_TURNS
     decide(builder.graph)
     if scheme.describes_all:
         leniency.lower_findings(builder, from_reading, map_tree)

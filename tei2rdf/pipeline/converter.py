@@ -8,7 +8,7 @@ from tei2rdf.mapping import Builder, load_scheme, mapping_steps
 from tei2rdf.model.errors import ReadError, Tei2RdfError
 from tei2rdf.model.findings import Finding, conforms
 from tei2rdf.model.options import Options
-from tei2rdf.model.steps import Steps
+from tei2rdf.model.steps import TAKE_TURNS, Steps
 from tei2rdf.pipeline.outcome import Outcome, Render, T, WithTei, refused
 from tei2rdf.rights.rulings import wordings_in
 from tei2rdf.validation.validator import Validator
@@ -33,7 +33,10 @@ class Converter:
             mapped = Builder(tree, source.name, self._scheme)
             yield tree.has_grown
             yield from mapping_steps(mapped)
-            return mapped, self._validator.findings(mapped)
+            yield TAKE_TURNS
+            findings = self._validator.findings(mapped)
+            yield TAKE_TURNS
+            return mapped, findings
         except Tei2RdfError:
             raise
         except Exception as error:
