@@ -154,6 +154,8 @@ def _thing(builder: Builder, element: Element, only_cited: bool = False) -> Subj
     node = builder.node(term, element, builder.terms["object" if physical else "source"]["class"])
     subject = builder.subjects[element] = Subject(element, term, node, relation)
     _attach(subject, parent, link)
+    if builder.scheme.describes_all and element.tag in _OBJECTS and _is_witness(between):
+        put(parent.node, builder.terms["source"]["link"], term)
     if physical:
         ms_desc.describe(builder, subject)
     elif element.tag in _CITATIONS:
@@ -162,6 +164,10 @@ def _thing(builder: Builder, element: Element, only_cited: bool = False) -> Subj
         for header in [element] if element.tag == _HEADER else element.iterchildren(_HEADER):
             tei_header.describe(builder, subject, header)
     return subject
+
+
+def _is_witness(between: list[str]) -> bool:
+    return between[:1] == [TEI + "witness"] and TEI + "sourceDesc" in between
 
 
 def _relation(

@@ -29,6 +29,9 @@ _TYPED = tags("name rs")
 _NOT_THE_NAME = tags(
     "address affiliation birth death email floruit geo idno nationality note occupation ptr residence sex"
 )
+# These say how somebody is related to what is named, as in <term>works for</term><orgName>.
+_BESIDE_A_NAME = tags("desc gloss label term")
+_BESIDE_A_BODY = _BESIDE_A_NAME | tags("roleName")
 _ONE_NAME = tags("geogName orgName persName placeName settlement")
 _MAY_BE_VARIANTS = tags("addName foreign name persName")
 _CREATORS = tags("author editor principal")
@@ -109,6 +112,7 @@ def _whole(element: Element, carrier: Element, variants: tuple[Element, ...]) ->
     if carrier is not element:
         # A link after a name leads to a home page, and is no more of the name.
         left_out += carrier.itersiblings(TEI + "ref")
+        left_out += element.iterchildren(*(_BESIDE_A_BODY if kind == "org" else _BESIDE_A_NAME))
     text = words(element, _NOT_THE_NAME.union(left_out))
     if text.endswith(".") and carrier is not element and len(element) > 1 and text[:-1] == words(carrier):
         # The full stop ended what is left out.

@@ -172,6 +172,18 @@ def test_name_parts_and_affiliation():
     assert found["#1-affiliation", "t2r:entity"] == []
 
 
+@pytest.mark.parametrize(
+    "beside", ["<term>works for</term>", "<roleName>Fellow</roleName>", "<desc>a school</desc>"]
+)
+def test_how_somebody_is_affiliated_is_no_part_of_the_name(beside):
+    body = "<orgName>Bedford College</orgName>"
+    for affiliation in (beside + body, body + beside):
+        found = described(
+            f"<author><persName>Evans</persName><affiliation>{affiliation}</affiliation></author>"
+        )
+        assert names(found, "#1-author", "schema:affiliation") == ["Bedford College"]
+
+
 LINKS = (
     "dcterms:creator dcterms:contributor schema:editor schema:translator "
     "schema:contributor schema:funder schema:sponsor schema:mentions"

@@ -135,6 +135,7 @@ def test_a_witness_or_object_is_described_and_an_example_is_not():
     found = Converted(tei(source=source, body=f"<egXML>{manuscript()}</egXML>"))
     assert found.of_type("dcterms:PhysicalResource") == [MS, "#1-object"]
     assert found["#1-object", "schema:material"] == ["slate"]
+    assert sorted(found["", "dcterms:source"]) == [MS, "#1-object"]
 
 
 def test_the_support_is_not_the_ink_or_the_seal():
