@@ -30,6 +30,17 @@ def refuse_to_overwrite_tei(output: str | None) -> None:
         )
 
 
+def refuse_to_overwrite_settings(output: str | None, in_use: Iterable[str | os.PathLike[str]]) -> None:
+    """Settings, rulings, mappings and shapes are written by hand, and no run can make them again."""
+    if output and os.path.isfile(output) and os.path.getsize(output):
+        is_read = any(os.path.isfile(each) and os.path.samefile(each, output) for each in in_use)
+        if is_read or output.lower().endswith(".toml"):
+            raise OptionError(
+                f"{output} may hold your settings, rulings or rules, so it is not replaced; "
+                "choose another name for the output"
+            )
+
+
 def refuse_to_overwrite(output: str | None, inputs: Iterable[Input]) -> None:
     if output and os.path.isfile(output):
         size = os.path.getsize(output)

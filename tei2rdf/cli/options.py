@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import click
 from click.core import ParameterSource
 
-from tei2rdf.api.guards import refuse_to_overwrite_tei
+from tei2rdf.api.guards import refuse_to_overwrite_settings, refuse_to_overwrite_tei
 from tei2rdf.model.data import check_keys
 from tei2rdf.model.errors import OptionError
 from tei2rdf.model.limits import Limits
@@ -154,9 +154,11 @@ class Command(click.Command):
         if self.takes_options:
             given = {key: ctx.params.pop(key) for key in KEYS if key in ctx.params}
             given = {key: value for key, value in given.items() if value not in (None, ())}
-            ctx.params["options"] = build_options(
+            options = ctx.params["options"] = build_options(
                 {**{key: stored[key] for key in KEYS if key in stored}, **given}
             )
+            in_use = (*options.catalogue, *options.mapping, *options.rulings, *options.shapes)
+            refuse_to_overwrite_settings(ctx.params.get("output"), in_use)
         try:
             return super().invoke(ctx)
         except BrokenPipeError:

@@ -16,11 +16,13 @@ from tei2rdf.api.stores import Location, refuse_paths_with_store
 from tei2rdf.ask import queries
 from tei2rdf.ask.answers import FORMATS, formatted
 from tei2rdf.cli import options as shared
-from tei2rdf.cli.output import chosen_format
+from tei2rdf.cli.output import chosen_format, suffix_of
 from tei2rdf.cli.store_options import store_options
 from tei2rdf.cli.tally import Tally
-from tei2rdf.cli.terminal import emit, is_flag
+from tei2rdf.cli.terminal import emit, is_flag, say
 from tei2rdf.model.options import Options
+
+_NOT_WRITTEN = (".htm", ".html", ".ods", ".tsv", ".xls", ".xlsx")
 
 
 def _names(ctx: click.Context, param: click.Parameter, start: str) -> list[str]:
@@ -87,6 +89,11 @@ def query(
         result, incomplete = ask_store(tally.intake, location, prepared, _interruptible)
         tally.print_notices()
         status = int(incomplete)
+    if not format and suffix_of(output) in _NOT_WRITTEN:
+        say(
+            f"query does not write {suffix_of(output)}, so {output} holds plain text; use .csv or .json.",
+            "yellow",
+        )
     format = chosen_format(format, output, {f".{name}": name for name in FORMATS}) or "table"
     width = shutil.get_terminal_size().columns if sys.stdout.isatty() and not output else None
     emit(formatted(result, format, width), output)

@@ -14,6 +14,22 @@ def test_no_command_replaces_a_tei_file(tmp_path, command, encoding):
     assert "a.xml is a TEI file" in done.stderr
 
 
+@pytest.mark.parametrize("command", ["convert a.xml", "validate a.xml", "query people a.xml"])
+@pytest.mark.parametrize("kept", ["tei2rdf.toml", "rulings.toml", "house.ttl"])
+def test_no_command_replaces_settings_rulings_or_shapes(tmp_path, command, kept):
+    shape = "[] a <http://www.w3.org/ns/shacl#NodeShape> ."
+    files = {"tei2rdf.toml": 'shapes = ["house.ttl"]', "rulings.toml": "# None yet.", "house.ttl": shape}
+    done = run(*command.split(), "-o", kept, cwd=write(tmp_path, {"a.xml": tei(), **files}))
+    assert (done.returncode, (tmp_path / kept).read_text()) == (2, files[kept])
+    assert f"{kept} may hold your settings, rulings or rules" in done.stderr
+
+
+def test_a_query_says_that_it_wrote_no_spreadsheet(tmp_path):
+    write(tmp_path, {"a.xml": tei()})
+    said = [run("query", "people", "a.xml", "-o", name, cwd=tmp_path).stderr for name in ("a.xlsx", "a.csv")]
+    assert ["holds plain text" in each for each in said] == [True, False]
+
+
 @pytest.mark.parametrize("command", ["convert -o out.xml", "convert -o out.nt", "licences -o out.html"])
 def test_our_own_output_is_replaced_even_if_it_quotes_tei(tmp_path, command):
     write(tmp_path, {"a.xml": tei(title="On &lt;TEI&gt;")})
