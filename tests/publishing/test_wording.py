@@ -105,8 +105,11 @@ def test_a_document_without_a_title_is_not_called_by_its_path(tmp_path):
         untitled(source=PRINTED.format("")): "Boll",
         with_header(untitled(), profile=LETTER): "Letter from Sender One to Reader Two",
         untitled(): "Untitled (7.xml)",
+        tei(source=manuscript(), title="Fen Library"): "MS 3",
+        tei("<publisher>Heron Press; Fen Trust</publisher>", manuscript(), title="Fen Trust"): "MS 3",
+        tei("<publisher>Heron Press</publisher>", title="Heron Press"): "Heron Press",
     }
     site = publish(tmp_path, {f"{n}.xml": text for n, text in enumerate(expected)}, on_invalid="keep").output
-    assert [words(page(site / f"{n}.html").find(".//h1")) for n in range(8)] == list(expected.values())
+    assert [words(page(site / f"{n}.html").find(".//h1")) for n in range(11)] == list(expected.values())
     listed = page(site / "index.html").get_element_by_id("documents").iter("a")
     assert sorted(map(words, listed)) == sorted(expected.values())

@@ -17,11 +17,25 @@ _LONGEST = 140
 
 def title_of(reader: Reader, row: Row) -> str:
     """Its title; else its own identifier or a shelfmark; else the name of what it describes."""
-    return row.terms.title or shortened(_stand_in(reader, row)) or f"Untitled ({row.name})"
+    title = row.terms.title
+    if title and not _names_the_library(reader, row, title):
+        return title
+    return shortened(_stand_in(reader, row)) or title or f"Untitled ({row.name})"
 
 
 def shortened(words: str) -> str:
     return words if len(words) <= _LONGEST else words[:_LONGEST].rsplit(" ", 1)[0] + " …"
+
+
+def _names_the_library(reader: Reader, row: Row, title: str) -> bool:
+    """Some catalogues give every record the name of its publisher, or of the manuscript's holder, for a title."""
+    document = reader.nodes[term_of(row)]
+    sources = (reader.nodes[term] for term in reader.linked(document, terms.SOURCE))
+    objects = [node for node in sources if kind_of(node) == "object"]
+    if not objects:
+        return False
+    names = [*reader.names(document, terms.PUBLISHER), *reader.names(objects[0], ["schema:holdingArchive"])]
+    return any(title == part.strip() for name in names for part in (name, *re.split("[;,]", name)))
 
 
 def _stand_in(reader: Reader, row: Row) -> str:
