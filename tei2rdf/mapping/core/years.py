@@ -19,7 +19,10 @@ from tei2rdf.model.graph import Node, add
 from tei2rdf.model.tei import Element, name_of
 from tei2rdf.model.terms import Term
 
-RULES = {"other-calendar": "A date's attributes seem to hold years of another calendar, and were left out."}
+RULES = {
+    "other-calendar": "A date's attributes seem to hold years of another calendar, and were left out.",
+    "years-reversed": "A date outside the five elements begins in a later year than it ends.",
+}
 
 # Catalogues often leave out the zeros of 0850, which leaves no doubt of the year.
 _YEAR = re.compile(r"(-?[0-9]{1,4}|-[0-9]{5,9})(?:-[0-9]{2}(?:-[0-9]{2}.*)?)?(?:Z|[+-][0-9]{2}:[0-9]{2})?")
@@ -100,6 +103,8 @@ def read(builder: Builder, elements: Iterable[Element]) -> list[Dated]:
                 # With no -custom attribute, the method can only be meant for the others.
                 calendar = method or calendar
         if dated:
+            if dated.first and dated.last and dated.first > dated.last:
+                _note_reversed(builder, element, dated)
             if calendar := _other_calendar(element, dated, calendar):
                 doubted.append((element, dated, calendar))
             else:
@@ -121,6 +126,16 @@ def read_words(elements: Iterable[Element]) -> list[Dated]:
             if days.start and days.start.first[0] <= calendars.LAST_YEAR:
                 found.append(_of_days(days))
     return found
+
+
+def _note_reversed(builder: Builder, element: Element, dated: Dated) -> None:
+    """The shapes judge a binding's own dates."""
+    name = name_of(element)
+    if builder.scheme.describes_all and name != "binding":
+        message = f"{name} begins in the year {dated.first}, and ends in {dated.last}, which is earlier"
+        builder.findings.append(
+            Finding("info", "years-reversed", *builder.tree.locate(element), name, message)
+        )
 
 
 def _of_days(days: Dating) -> Dated:

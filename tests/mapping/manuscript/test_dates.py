@@ -31,6 +31,13 @@ def test_attributes_give_integer_years(attributes, years):
     assert found.findings == []
 
 
+@pytest.mark.parametrize(("start", "end"), [("1830", "1828"), ("-0360", "-0380")])
+def test_years_in_the_wrong_order_are_kept_and_noted(start, end):
+    found = with_origin(f'<origDate from="{start}" to="{end}"/>')
+    assert span(found) == (int(start), int(end))
+    assert [(each.severity, each.rule) for each in found.findings] == [("info", "years-reversed")]
+
+
 def test_a_julian_day_is_no_xsd_date():
     found = with_origin('<origDate datingMethod="#julian" when-custom="0140-03-01"/>')
     assert found[MS, "t2r:earliest"] == found[MS, "dcterms:created"] == []
