@@ -241,3 +241,18 @@ def test_a_members_own_prose_is_read_beside_its_corpuss_licence(tmp_path, words,
     corpus, member = tei2rdf.licences(write(tmp_path, {"a.xml": text}))
     assert (member["commercial"], member["licences"]) == (answer, ["CC-BY-4.0"])
     assert bool(corpus["withheld_for"]) == (answer == "unknown")
+
+
+@pytest.mark.parametrize(
+    ("words", "attributes", "is_limit"),
+    [
+        ("Images © Fen Library, all rights reserved.", "", True),
+        ("For permission to reproduce the images, contact the library.", "", True),
+        ("All rights reserved.", 'xml:id="imageRights"', True),
+        ("Images © Fen Library.", "", False),
+    ],
+)
+def test_limits_on_the_images_are_a_caution_that_withholds_nothing(row, words, attributes, is_limit):
+    found = row(document(available(cc("by")), available(f"<p>{words}</p>", attributes)))
+    assert (found["commercial"], found["derivatives"], found["withheld_for"]) == ("yes", "yes", [])
+    assert found["caution"] == (f'its images have terms of their own: "{words}"' if is_limit else None)

@@ -133,6 +133,7 @@ def _rights_of(builder: Builder, owner: Subject, chosen: list[Statement]) -> Rig
             rights += availability.links(builder, each.element)
             rights.append((("t2r:statement",), builder.name(each.element)))
             rights += ((("t2r:requestedCredit",), literal(words)) for words in each.reading.credit)
+            rights += ((("t2r:imageTerms",), literal(words)) for words in each.reading.image_terms)
             rights += () if ruling else grants.as_read(builder, each, granting)
     if ruling:
         rights += grants.as_ruled(builder, chosen[0].element if chosen else owner.element, chosen, ruling)

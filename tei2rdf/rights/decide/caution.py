@@ -29,6 +29,7 @@ _SHARE_ALIKE = frozenset({"cc:ShareAlike", "cc:Copyleft", "cc:LesserCopyleft"})
 _PHYSICAL = ("object", "part")
 _NOUNS = {"member": "part", "section": "part", "surrogate": "reproduction"}
 _TITLE_WIDTH = 60
+_QUOTED_WIDTH = 200
 
 
 class Allowed(NamedTuple):
@@ -54,7 +55,8 @@ def allowed_by(graph: Graph, answer: Answer) -> Allowed:
 def may_give_one(graph: Graph, node: Node) -> bool:
     """A quick test that is false only where a lone document, or a thing in it, can give no caution."""
     if "t2r:file" in node:
-        return any("t2r:scope" in graph.nodes[grant] for grant in node.get("t2r:grant", ()))
+        grants = node.get("t2r:grant", ())
+        return "t2r:imageTerms" in node or any("t2r:scope" in graph.nodes[grant] for grant in grants)
     if min(texts(node, "t2r:relation"), default="") not in _PHYSICAL:
         return True
     return "t2r:grant" in node or "t2r:restricts" in node or "t2r:ruling" in node
@@ -62,7 +64,11 @@ def may_give_one(graph: Graph, node: Node) -> bool:
 
 def about_own_statement(graph: Graph, document: Subject, ours: Allowed, day: str) -> list[Caution]:
     """The graph does not say whether such material lies in the file, so it is taken to."""
-    return list(_set_apart(graph, document, "images, a part or borrowed material", ours, day))
+    found = list(_set_apart(graph, document, "images, a part or borrowed material", ours, day))
+    if "yes" in (ours.commercial, ours.derivatives):
+        for words in texts(document.node, "t2r:imageTerms")[:1]:
+            found.append(Caution(f'its images have terms of their own: "{shortened(words, _QUOTED_WIDTH)}"'))
+    return found
 
 
 def about(graph: Graph, other: Subject, theirs: Answer, ours: Allowed, day: str) -> list[Caution]:

@@ -12,9 +12,9 @@ from tei2rdf.rights.recognise.kinds import Kind
 from tei2rdf.rights.recognise.licence_names import named_tokens
 from tei2rdf.rights.recognise.matching import is_creative_commons
 from tei2rdf.rights.recognise.phrases import ANY_LANGUAGE, find_phrases
-from tei2rdf.rights.recognise.records import About, Mention, Passage
+from tei2rdf.rights.recognise.records import About, Link, Mention, Passage
 from tei2rdf.rights.recognise.sentences import Part, Sentence, parts_of
-from tei2rdf.rights.recognise.slots import FORBIDDING, is_forbidding
+from tei2rdf.rights.recognise.slots import FORBIDDING, is_forbidding, names_terms
 
 VAGUE = "Creative Commons is named, but not which of its licences"
 _MARKUP_ONLY = frozenset({Kind.ENCODING, Kind.METADATA, Kind.RECORD})
@@ -43,6 +43,22 @@ def about_markup(passage: Passage, catalogue: Catalogue) -> Iterator[str]:
         hit.kind in (Kind.DENIAL, *FORBIDDING) and hit.language == ANY_LANGUAGE for h in hits for hit in h
     ):
         yield f'an attribute may limit the statement: "{passage.label[:90].strip()}"'
+
+
+def about_terms_elsewhere(
+    number: int, passage: Passage, sentences: Sequence[Sentence], catalogue: Catalogue, about: About
+) -> Iterator[str]:
+    """A pointer to terms of use that are no known licence leads to words that we have not read."""
+    pointers = [*passage.links]
+    for sentence in sentences:
+        if sentence.passage == number:
+            tokens = sentence.tokens
+            pointers += (Link(t.text, t.start, t.end) for t in tokens if t.text and not (t.key or t.licences))
+            if not any(scope.is_own(part.subjects, about) for part in sentence.parts):
+                pointers = [each for each in pointers if not tokens[0].start <= each.start <= tokens[-1].end]
+    for url, start, end in pointers:
+        if name_at(url, catalogue) is None and names_terms(f"{url} {passage.text[start:end]}"):
+            yield f'a link leads to terms that were not read: "{url}"'
 
 
 def shown_by_markup(passage: Passage, catalogue: Catalogue) -> Iterator[Name]:

@@ -85,6 +85,7 @@ class Kind(StrEnum):
     DENIAL = auto()
     LIMIT = auto()
     NOT_A_NAME = auto()
+    TERMS_OF_USE = auto()
     # The parts of names, in names.toml and licences.toml
     BODY_WORD = auto()
     NAME_WORD = auto()

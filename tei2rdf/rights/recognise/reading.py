@@ -23,6 +23,7 @@ _YEARS_AFTER_DEATH = 71
 _MOST_DOUBTS = 5
 _LONGEST_QUOTATION = 300
 _OF_REUSE = (Kind.RESERVED, Kind.CLOSED, Kind.REFUSAL, Kind.COMMERCIAL, Kind.NONCOMMERCIAL)
+_OF_LIMITS = (*_OF_REUSE, Kind.OTHER_TERMS, Kind.CONSENT, Kind.PURPOSE, Kind.CONTACT, Kind.NC)
 _OF_RIGHTS = (
     *(Kind.LICENCE, Kind.LICENCE_WORD, Kind.COPYRIGHT, Kind.RESERVED, Kind.CLOSED, Kind.CONSENT),
     *(Kind.MAY, Kind.COMMERCIAL, Kind.NONCOMMERCIAL),
@@ -49,6 +50,9 @@ def read_statement(
     if granted:
         shown = [name for passage in marked for name in doubts.shown_by_markup(passage, catalogue)]
         restricts.update(_barred_by([*shown, *_inner_licences(mentions, granted, about)], catalogue))
+        for number, passage in enumerate(passages):
+            if not _is_for_images(passage, about):
+                reasons += doubts.about_terms_elsewhere(number, passage, sentences, catalogue, about)
         reasons += _inner_prohibitions(sentences, about)
         reasons += doubts.about_claims(sentences, granted, about)
         if all(mention.subjects == {Kind.METADATA} for mention in granted) and not _is_record(sentences):
@@ -67,6 +71,7 @@ def read_statement(
         max(_years(sentences, granted, about), default=0) if granted else 0,
         unread,
         credit_in(passages, sentences, about),
+        tuple(dict.fromkeys(_image_terms(passages, sentences))) if about == "document" else (),
     )
 
 
@@ -117,6 +122,15 @@ def _unread(passages: Sequence[Passage], sentences: Sequence[Sentence], about: A
             heads = at + 1 < len(sentences) or any(each.targets for each in passages[sentence.passage :][:2])
             if not heads:
                 yield sentence.text
+
+
+def _image_terms(passages: Sequence[Passage], sentences: Sequence[Sentence]) -> Iterator[str]:
+    """A licence for the images is a grant, and a bare copyright line limits nothing."""
+    for sentence, part in parts_of(sentences):
+        is_for_images = Kind.IMAGES in (part.subjects or scope.of_label(passages[sentence.passage].label))
+        is_limit = part.means("prohibition") or (part.means("other terms") and part.has(*_OF_LIMITS))
+        if is_for_images and is_limit and not part.mentions:
+            yield sentence.text
 
 
 def _quoted(sentence: str, own: Sequence[Mention]) -> str:

@@ -104,3 +104,5 @@ class Reading(NamedTuple):
     """The sentences that fit no known form, as written."""
     credit: tuple[str, ...] = ()
     """Requests for credit and copyright notices, as written."""
+    image_terms: tuple[str, ...] = ()
+    """The sentences that set other terms than a licence for the subject's images, as written."""

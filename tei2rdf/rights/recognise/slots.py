@@ -104,13 +104,22 @@ def _barred(tokens: Sequence[Token], phrases: Hits, kinds: frozenset[Kind]) -> l
 
 def is_forbidding(address: str) -> bool:
     """Whether an address or an attribute sets a limit, as "https://example.org/members-only" does."""
-    words = tokenise(re.sub(r"[\W_]+", " ", address)[:300])
+    words = _words_of(address)
     english = (hit for here in find_phrases(words) for hit in here if hit.language == ANY_LANGUAGE)
     # Short words such as "test" and "access" are in many an innocent address.
     return any(
         hit.kind in FORBIDDING or (hit.kind is Kind.LIMIT and len(words[hit.start].key) > 7)
         for hit in english
     )
+
+
+def names_terms(address: str) -> bool:
+    """Whether an address, or the words of a link, speak of terms of use in any language."""
+    return any(hit.kind is Kind.TERMS_OF_USE for here in find_phrases(_words_of(address)) for hit in here)
+
+
+def _words_of(address: str) -> Sequence[Token]:
+    return tokenise(re.sub(r"[\W_]+", " ", address)[:300])
 
 
 def _dates(words: Words, passage: Passage) -> Iterator[Hit]:
