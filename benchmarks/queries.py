@@ -18,7 +18,10 @@ SEARCHES = (
     "bindings word=calf century=16",
     "bindings-by-material technique=blind-tooled material=calf",
     "bindings-by-material structure=clasps century=15",
+    "documents-by-language language=grc",
+    "documents-by-subject subject=bible",
     "inscriptions place=egypt until=-1",
+    "letters person=selden",
     "manuscripts-by-author author=augustine",
     "manuscripts-by-author id=person_66806872",
     "manuscripts-by-origin place=ital century=15",
@@ -26,6 +29,8 @@ SEARCHES = (
     "manuscripts-by-owner owner=selden",
     "manuscripts-by-size minHeight=400 maxWidth=300",
     "manuscripts-by-work work=civitate",
+    "works-by-person person=augustine",
+    "works-by-person person=person_66806872",
 )
 """Run beside each shipped query without parameters, which for most lists the whole catalogue."""
 
