@@ -6,18 +6,20 @@ import csv
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 
 from benchmarks import report
 from benchmarks.corpora import corpus
-from benchmarks.measure import BenchmarkError, once, tei2rdf
+from benchmarks.measure import BenchmarkError, Usage, once, tei2rdf
 from tei2rdf.ask.queries import shipped
 
 SEARCHES = (
     "bindings word=calf century=16",
     "bindings-by-material technique=blind-tooled material=calf",
     "bindings-by-material structure=clasps century=15",
+    "bindings-by-material word=leather",
     "documents-by-language language=grc",
     "documents-by-subject subject=bible",
     "inscriptions place=egypt until=-1",
@@ -33,6 +35,13 @@ SEARCHES = (
     "works-by-person person=person_66806872",
 )
 """Run beside each shipped query without parameters, which for most lists the whole catalogue."""
+
+_FAILED = "failed"
+
+
+class _Answered(NamedTuple):
+    usage: Usage
+    rows: list[dict[str, str]]
 
 
 @click.command(context_settings={"help_option_names": ["-h", "--help"]})
@@ -50,7 +59,10 @@ SEARCHES = (
 )
 @click.option("--files", type=click.IntRange(min=1), help="Use only so many records, evenly spaced.")
 def main(data: Path | None, server: tuple[str, ...], files: int | None) -> None:
-    """Time the shipped queries, and print the figures as Markdown. Fails if two stores give different rows."""
+    """Time the shipped queries, and print the figures as Markdown.
+
+    Fails, after printing them, if a query fails or times out on a store, or if two stores give different rows.
+    """
     with tempfile.TemporaryDirectory(prefix="tei2rdf-benchmark-") as folder:
         work = Path(folder)
         records = corpus("bodleian", data or Path(__file__).parents[2] / "shared", work, files)
@@ -62,30 +74,46 @@ def main(data: Path | None, server: tuple[str, ...], files: int | None) -> None:
                     "load", records.folder, "--no-config", "--store", store, files=len(records.files)
                 )
                 once(load, work)
-            rows = [_measure(question, stores, work) for question in questions]
         except BenchmarkError as error:
             raise click.ClickException(str(error)) from None
+        rows = [_measure(question, stores, work) for question in questions]
     kind = "generated records" if records.generated else "records of bodleian"
     click.echo(
         f"Seconds for the whole command, once, on {len(records.files):,} {kind}, on {report.machine()}.\n"
     )
     click.echo(report.table(["query", "rows", "embedded, CPU", "embedded", *server, "same rows"], rows))
-    if any(row[-1] == "no" for row in rows):
-        raise click.ClickException("the stores gave different rows")
+    faults = [
+        f"{row[0]} {fault}"
+        for row in rows
+        for cell, fault in ((_FAILED, "failed or timed out"), ("no", "gave different rows"))
+        if cell in row
+    ]
+    if faults:
+        raise click.ClickException("; ".join(faults))
 
 
 def _measure(question: str, stores: Sequence[str], work: Path) -> list[str]:
+    results = [_ask(question, store, work) for store in stores]
+    answers = [result.rows for result in results if result]
+    cpu = f"{results[0].usage.cpu:.1f}" if results[0] else _FAILED
+    seconds = [f"{result.usage.wall:.1f}" if result else _FAILED for result in results]
+    agreement = "yes" if all(answer == answers[0] for answer in answers) else "no"
+    count = f"{len(answers[0]):,}" if answers else ""
+    return [f"`{question}`", count, cpu, *seconds, agreement if answers[1:] else ""]
+
+
+def _ask(question: str, store: str, work: Path) -> _Answered | None:
+    """None if the command fails. The cause goes to standard error."""
     name, *parameters = question.split()
     output = work / "answer.csv"
-    usages, answers = [], []
-    for store in stores:
-        options = [*(f"--param={each}" for each in parameters), "--no-config", "--store", store, "-o", output]
-        usages.append(once(tei2rdf("query", name, *options, output=output), work))
-        with output.open(encoding="utf-8", newline="") as file:
-            answers.append(sorted(csv.DictReader(file), key=lambda row: list(row.values())))
-    seconds = [f"{each:.1f}" for each in (usages[0].cpu, *(usage.wall for usage in usages))]
-    agreement = "yes" if all(answer == answers[0] for answer in answers) else "no"
-    return [f"`{question}`", f"{len(answers[0]):,}", *seconds, agreement if answers[1:] else ""]
+    options = [*(f"--param={each}" for each in parameters), "--no-config", "--store", store]
+    try:
+        usage = once(tei2rdf("query", name, *options, "-o", output, output=output), work)
+    except BenchmarkError as error:
+        click.echo(error, err=True)
+        return None
+    with output.open(encoding="utf-8", newline="") as file:
+        return _Answered(usage, sorted(csv.DictReader(file), key=lambda row: list(row.values())))
 
 
 if __name__ == "__main__":
