@@ -15,6 +15,7 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from tei2rdf.model.findings import Finding
+from tei2rdf.model.graph import Nodes, nodes_of, triples
 from tei2rdf.pipeline.fingerprint import Period
 from tei2rdf.pipeline.outcome import Outcome, Status
 from tei2rdf.store.document import Document
@@ -49,15 +50,20 @@ class Receipt(NamedTuple):
 
     def outcome(self, file: str) -> Outcome[Document]:
         findings = [Finding(*each) for each in _parsed(self.findings)]
-        licences, wordings = _parsed(self.licences), frozenset(self.wordings.split())
+        licences, wordings = _licences(self.licences), frozenset(self.wordings.split())
         return Outcome(file, self.status, findings, self.iri, self.document(file), licences, wordings)
+
+
+@lru_cache(maxsize=256)
+def _licences(text: str) -> Nodes:
+    return nodes_of(json.loads(text))
 
 
 def receipt_for(outcome: Outcome[Document], fingerprint: str, period: Period) -> Receipt:
     findings = [(f.severity, f.rule, f.file, f.line, f.element, f.message) for f in outcome.findings]
     digest = outcome.payload.digest if outcome.payload else ""
     wordings = " ".join(sorted(outcome.wordings))
-    licences = sys.intern(json.dumps(outcome.licences))
+    licences = sys.intern(json.dumps(list(triples(outcome.licences))))
     return Receipt(
         fingerprint, *period, outcome.status, outcome.iri, digest, wordings, json.dumps(findings), licences
     )

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import IO, TypeAlias
 
 from tei2rdf.model.errors import StoreError
-from tei2rdf.model.graph import Nodes
+from tei2rdf.model.graph import Nodes, triples
 from tei2rdf.model.terms import Term
 from tei2rdf.store.changes import Changes, FilesRead, Scope, StoreState, changes_for, changes_when_stopped
 from tei2rdf.store.document import Document
@@ -63,7 +63,8 @@ class Load:
         """Write what differs, and nothing if nothing does. `changes` is amended to what was done."""
         store = self._store
         described = licence_descriptions(store)
-        revised = [licence for licence, node in self._licences.items() if described.get(licence) != node]
+        differing = set(triples(self._licences)) ^ set(triples(described))
+        revised = sorted(self._licences.keys() & {licence for licence, _, _ in differing})
         others = [licence for licence in described if licence not in self._licences]
         unmarked = self._unmarked(changes)
         if not (

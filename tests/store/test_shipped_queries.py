@@ -14,6 +14,7 @@ from support import write
 
 from tei2rdf import pipeline
 from tei2rdf.ask.queries import shipped
+from tei2rdf.model.graph import triples
 from tei2rdf.model.options import Options
 from tei2rdf.store import documents, open_store
 
@@ -94,13 +95,17 @@ def test_files_give_the_same_rows_as_their_store(loaded, ask):
     assert ask("licensed-documents", ".") == ask("licensed-documents") != []
 
 
+def contents(graph):
+    return graph.iri, graph.file, set(triples(graph.nodes)), set(triples(graph.licences))
+
+
 def test_documents_come_back_as_they_went_in(cli, loaded, store, tmp_path):
     cli("load", ".", "--store", store, "--on", BEFORE)
     graphs = graphs_in(tmp_path)
     with open_store(store) as opened:
-        assert list(documents(opened)) == graphs
+        assert list(map(contents, documents(opened))) == list(map(contents, graphs))
         for found, graph in zip(documents(opened, ["t2r:file", "t2r:licence"]), graphs, strict=True):
-            assert found.licences == graph.licences
+            assert set(triples(found.licences)) == set(triples(graph.licences))
             assert {key for node in found.nodes.values() for key in node} <= {"t2r:file", "t2r:licence"}
 
 
