@@ -46,6 +46,7 @@ class Pages:
         self._rest = f"{text[first:last]} WHERE {{ {{ {subquery} }} }}"
         self.limit = next((int(after.text) for word, after in pairwise(outer) if word.text == "LIMIT"), None)
         """The query's own LIMIT."""
+        self.is_distinct = any((one.text, two.text) == ("SELECT", "DISTINCT") for one, two in pairwise(outer))
 
     def count(self) -> str:
         return f"{self._prologue} SELECT (COUNT(*) AS ?t2rRows) {self._rest}"

@@ -66,7 +66,8 @@ class Protocol(NamedTuple):
             raise self._truncated(f"{size:,} rows", f"paging failed: {error}") from None
         if len(rows) != total:
             raise self._truncated(f"{size:,} rows", f"paging gave {len(rows):,} of {total:,}")
-        return Rows(first.variables, rows)
+        # Virtuoso lets a few repeats through a large DISTINCT.
+        return Rows(first.variables, list(dict.fromkeys(rows)) if pages.is_distinct else rows)
 
     def _triples(self, text: str, union: bool) -> list[ox.Triple]:
         try:

@@ -275,6 +275,17 @@ def test_a_truncated_answer_is_paged(cli, virtuoso, text):
         assert arranged(done.out.splitlines()) == arranged(expected)
 
 
+def test_repeats_that_a_server_lets_through_a_paged_distinct_are_dropped(cli, virtuoso):
+    def meddle(request, forward):
+        return forward(request._replace(body=request.body.replace(b"DISTINCT", b"")))
+
+    cli("load", "tei", "--store", virtuoso)
+    text = f"SELECT DISTINCT ?s {TRIPLES}"
+    with relay(virtuoso, meddle) as url:
+        rows = cli("query", text, "--store", url, "-f", "csv").out.splitlines()
+    assert sorted(rows) == sorted(cli("query", text, "tei", "-f", "csv").out.splitlines())
+
+
 @pytest.mark.parametrize("text", [f"CONSTRUCT {{ ?s ?p ?o }} {TRIPLES}", f"DESCRIBE ?s {TRIPLES}"])
 def test_a_truncated_graph_is_reported(cli, virtuoso, text):
     cli("load", "tei", "--store", virtuoso)
