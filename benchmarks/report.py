@@ -1,4 +1,4 @@
-"""Markdown, fit to paste into docs/performance.md."""
+"""The figures as Markdown."""
 
 from __future__ import annotations
 
