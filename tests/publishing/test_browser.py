@@ -141,7 +141,7 @@ def test_pages_fit_a_phone_and_have_enough_contrast(visit, site, scheme):
 
 def test_markup_in_titles_names_and_settings_stays_text(visit, tmp_path):
     written = escape(MARKUP)
-    source = PSALTER.replace("Stained.", written).replace("Fen Library", written)
+    source = PSALTER.replace("Stained.", written).replace("Fen Library", f"{written} Library")
     document = with_rights(f"{licence('by')}<p>{written}</p>", title=written, source=source)
     author = f'<author key="k"><persName>{written}</persName></author>'
     files = {"\"><b a='.xml": with_header(document, author)}
