@@ -11,18 +11,14 @@ import click
 
 from benchmarks import generate, report
 from benchmarks.cases import FULL, SMALL, Workbench
+from benchmarks.corpora import data_option
 from benchmarks.measure import BenchmarkError, Case, interleaved, once, program, typical
 from benchmarks.scale import measure_scale
 from benchmarks.targets import GROUPS, ROWS, Measured, Row
 
 
 @click.command(context_settings={"help_option_names": ["-h", "--help"]})
-@click.option(
-    "--data",
-    type=click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path),
-    envvar="TEI2RDF_TEST_DATA",
-    help="The reference data, or a folder of its unpacked corpora. Any that it lacks is generated.",
-)
+@data_option
 @click.option("--repeat", type=click.IntRange(min=1), default=3, show_default=True, help="Rounds to run.")
 @click.option("--only", type=click.Choice(GROUPS), multiple=True, help="Just these rows. May be repeated.")
 @click.option(

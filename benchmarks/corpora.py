@@ -7,7 +7,16 @@ import tarfile
 from pathlib import Path
 from typing import NamedTuple
 
+import click
+
 from benchmarks import generate
+
+data_option = click.option(
+    "--data",
+    type=click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path),
+    envvar="TEI2RDF_TEST_DATA",
+    help="The reference data, or a folder of its unpacked corpora. Any that it lacks is generated.",
+)
 
 _STAND_INS = {
     "bodleian": (generate.record, 10_000),

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import click
 
 from benchmarks import report
-from benchmarks.corpora import corpus
+from benchmarks.corpora import corpus, data_option
 from benchmarks.measure import BenchmarkError, Usage, once, tei2rdf
 from tei2rdf.ask.queries import shipped
 
@@ -45,12 +45,7 @@ class _Answered(NamedTuple):
 
 
 @click.command(context_settings={"help_option_names": ["-h", "--help"]})
-@click.option(
-    "--data",
-    type=click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path),
-    envvar="TEI2RDF_TEST_DATA",
-    help="The reference data, or a folder of its unpacked corpora.",
-)
+@data_option
 @click.option(
     "--server",
     metavar="URL",
