@@ -46,16 +46,17 @@ def about_markup(passage: Passage, catalogue: Catalogue) -> Iterator[str]:
 
 
 def about_terms_elsewhere(
-    number: int, passage: Passage, sentences: Sequence[Sentence], catalogue: Catalogue, about: About
+    passage: Passage, its_sentences: Sequence[Sentence], catalogue: Catalogue, about: About
 ) -> Iterator[str]:
     """A pointer to terms of use that are no known licence leads to words that we have not read."""
     pointers = [*passage.links]
-    for sentence in sentences:
-        if sentence.passage == number:
-            tokens = sentence.tokens
-            pointers += (Link(t.text, t.start, t.end) for t in tokens if t.text and not (t.key or t.licences))
-            if not any(scope.is_own(part.subjects, about) for part in sentence.parts):
-                pointers = [each for each in pointers if not tokens[0].start <= each.start <= tokens[-1].end]
+    for sentence in its_sentences:
+        tokens = sentence.tokens
+        # An address that is written out is a token with text, but neither a key nor a licence.
+        pointers += (Link(t.text, t.start, t.end) for t in tokens if t.text and not (t.key or t.licences))
+        if not any(scope.is_own(part.subjects, about) for part in sentence.parts):
+            # Terms for the images or a source do not bind the subject.
+            pointers = [each for each in pointers if not tokens[0].start <= each.start <= tokens[-1].end]
     for url, start, end in pointers:
         if name_at(url, catalogue) is None and names_terms(f"{url} {passage.text[start:end]}"):
             yield f'a link leads to terms that were not read: "{url}"'

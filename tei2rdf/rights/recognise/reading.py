@@ -50,9 +50,9 @@ def read_statement(
     if granted:
         shown = [name for passage in marked for name in doubts.shown_by_markup(passage, catalogue)]
         restricts.update(_barred_by([*shown, *_inner_licences(mentions, granted, about)], catalogue))
-        for number, passage in enumerate(passages):
+        for passage, its_sentences in zip(passages, _by_passage(passages, sentences), strict=True):
             if not _is_for_images(passage, about):
-                reasons += doubts.about_terms_elsewhere(number, passage, sentences, catalogue, about)
+                reasons += doubts.about_terms_elsewhere(passage, its_sentences, catalogue, about)
         reasons += _inner_prohibitions(sentences, about)
         reasons += doubts.about_claims(sentences, granted, about)
         if all(mention.subjects == {Kind.METADATA} for mention in granted) and not _is_record(sentences):
@@ -73,6 +73,13 @@ def read_statement(
         credit_in(passages, sentences, about),
         tuple(dict.fromkeys(_image_terms(passages, sentences))) if about == "document" else (),
     )
+
+
+def _by_passage(passages: Sequence[Passage], sentences: Sequence[Sentence]) -> list[list[Sentence]]:
+    grouped: list[list[Sentence]] = [[] for _ in passages]
+    for sentence in sentences:
+        grouped[sentence.passage].append(sentence)
+    return grouped
 
 
 def _is_about_rights(passages: Sequence[Passage], sentences: Sequence[Sentence]) -> bool:
