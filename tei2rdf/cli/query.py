@@ -22,7 +22,7 @@ from tei2rdf.cli.tally import Tally
 from tei2rdf.cli.terminal import emit, is_flag, say
 from tei2rdf.model.options import Options
 
-_NOT_WRITTEN = (".htm", ".html", ".ods", ".tsv", ".xls", ".xlsx")
+_MISLEADING_SUFFIXES = (".htm", ".html", ".ods", ".tsv", ".xls", ".xlsx")
 
 
 def _names(ctx: click.Context, param: click.Parameter, start: str) -> list[str]:
@@ -89,7 +89,7 @@ def query(
         result, incomplete = ask_store(tally.intake, location, prepared, _interruptible)
         tally.print_notices()
         status = int(incomplete)
-    if not format and suffix_of(output) in _NOT_WRITTEN:
+    if not format and suffix_of(output) in _MISLEADING_SUFFIXES:
         say(
             f"query does not write {suffix_of(output)}, so {output} holds plain text; use .csv or .json.",
             "yellow",

@@ -1,7 +1,7 @@
 """Work that pauses between its steps, so that many files can take each step together.
 
 Converting a file runs more code than the processor's caches hold. When a few dozen files take one step each, and only
-then the next, the same work takes about a fifth less time.
+then the next, the same work takes a tenth to a fifth less time.
 """
 
 from __future__ import annotations

@@ -35,7 +35,7 @@ _IN_RECORDS = _IN_STATEMENTS | tags(
     "personGrp place provenance region settlement"
 )
 _NAME = re.compile(r"[^\W\d][\w.\-·]*")
-_each_once = lru_cache(maxsize=256)(distinct)
+_distinct_classes = lru_cache(maxsize=256)(distinct)
 
 
 @dataclass(slots=True, eq=False)
@@ -134,7 +134,7 @@ class Builder:
             put_classes(node, classes)
             return node
         self.origins[term] = origin
-        node = self.graph.nodes[term] = {TYPE: classes if len(classes) < 2 else _each_once(classes)}
+        node = self.graph.nodes[term] = {TYPE: classes if len(classes) < 2 else _distinct_classes(classes)}
         return node
 
     def identified(self, identifier: str) -> Element | None:
